@@ -61,12 +61,12 @@ async function loading() {
 async function lessonPage() {
   const page = await newPage();
   await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (source, imports) => {
-      const made = await instantiate(source, imports);
-      Reflect.set(window, "memory", made.instance.exports.memory);
-      return made;
-    };
+    const instantiate = WebAssembly.instantiate;
+    // A part imports the memory from the core.
+    Reflect.set(WebAssembly, "instantiate", (/** @type {WebAssembly.Module} */ module, /** @type {WebAssembly.Imports} */ imports) => {
+      Reflect.set(window, "memory", imports[""]?.memory);
+      return instantiate(module, imports);
+    });
   });
   await page.goto(`${site.url}#/merge-sort`);
   await page.locator(".stage svg").waitFor();

@@ -5,7 +5,8 @@ use crate::host::api::Api;
 use crate::host::frame::{self, Frame};
 use crate::host::gradebook::Gradebook;
 use crate::host::runner::Runner;
-use crate::host::{self, storage};
+use crate::host::{self, loader, storage};
+use crate::parts::{Loaded, deferred};
 use crate::session::practice::Saved;
 use crate::session::{Command, Session};
 use crate::view;
@@ -17,6 +18,7 @@ use js_sys::Function;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 /// How long typing must pause before the input runs.
@@ -29,6 +31,12 @@ pub(crate) enum Message {
     AddressChanged,
 }
 
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub(crate) link: Link,
+    pub(crate) loaded: Loaded,
+}
+
 pub(crate) struct App {
     session: Rc<RefCell<Session>>,
     send: Callback<Command>,
@@ -39,16 +47,19 @@ pub(crate) struct App {
     /// The only timer that advances a run, with its period.
     ticker: Option<(u32, Interval)>,
     typing_pause: Option<Timeout>,
+    /// Commands that wait for the rest of the app, each with its script's function if it has one.
+    held: Vec<(Command, Option<Function>)>,
     waiting: Vec<Function>,
+    is_packaged: bool,
     _listeners: [EventListener; 2],
 }
 
 impl Component for App {
     type Message = Message;
-    type Properties = ();
+    type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let session = Rc::new(RefCell::new(starting_session()));
+        let session = Rc::new(RefCell::new(starting_session(context.props())));
         let (scope, send) = (context.link().clone(), context.link().callback(Message::Do));
         let listeners = [
             EventListener::new(&window(), "hashchange", move |_| {
@@ -66,47 +77,49 @@ impl Component for App {
             runner: Runner::default(),
             ticker: None,
             typing_pause: None,
+            held: Vec::new(),
             waiting: Vec::new(),
+            is_packaged: address::packaged().is_some(),
             _listeners: listeners,
         }
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
-        let command = match message {
-            Message::Do(command) => command,
-            Message::Request(command, done) => {
-                self.waiting.push(done);
-                command
-            }
+        match message {
+            Message::Do(Command::RestLoaded(outcome)) => self.release(outcome),
+            Message::Do(command) => self.receive(command, None),
+            Message::Request(command, done) => self.receive(command, Some(done)),
             Message::AddressChanged => {
                 window().scroll_to_with_x_and_y(0.0, 0.0);
-                Command::Open(self.address.accept_change())
+                let link = self.address.accept_change();
+                self.receive(Command::Open(link), None);
             }
-        };
-        if matches!(command, Command::Type(..)) {
-            let send = self.send.clone();
-            self.typing_pause =
-                Some(Timeout::new(TYPING_PAUSE_MILLIS, move || send.emit(Command::Submit)));
         }
-        let changes_playlist = matches!(command, Command::Collect(_) | Command::ChangePlaylist(_));
-        self.session.borrow_mut().apply(command);
-        record(&mut self.session.borrow_mut());
-        if changes_playlist {
-            storage::keep_playlist(&self.session.borrow().playlist);
-        }
-        self.keep_ticking();
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        view::page(self.session.borrow().clone(), &self.send)
+        html! {
+            <>
+                { view::page(self.session.borrow().clone(), &self.send) }
+                if !self.held.is_empty() {
+                    <p class="waiting" role="status">{ "Loading…" }</p>
+                }
+            </>
+        }
     }
 
     fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
         let link = self.dress_document();
-        self.address.follow(&link);
-        self.keep_score();
-        self.runner.follow(self.session.borrow().job(), &self.send);
+        if !self.held.iter().any(|(command, _)| matches!(command, Command::Open(_))) {
+            self.address.follow(&link);
+        }
+        if self.session.borrow().loaded == Loaded::All {
+            deferred(|| {
+                self.keep_score();
+                self.runner.follow(self.session.borrow().job(), &self.send);
+            });
+        }
         for done in self.waiting.drain(..) {
             let _ = done.call0(&JsValue::NULL);
         }
@@ -124,17 +137,15 @@ impl Component for App {
     }
 }
 
-fn starting_session() -> Session {
-    let link = address::packaged()
-        .filter(|_| address::current() == Link::default())
-        .unwrap_or_else(address::current);
+fn starting_session(Props { link, loaded }: &Props) -> Session {
     let is_framed = frame::parent().is_some();
-    let mut session = Session::new(link, storage::playlist(), is_framed, host::random_seed());
+    let mut session =
+        Session::new(link.clone(), *loaded, storage::playlist(), is_framed, host::random_seed());
     // In a frame it is the host that knows whose round this is.
-    let saved = storage::round().filter(|_| !is_framed).and_then(|state| Saved::read(&state));
-    if let Some(saved) = saved.filter(|saved| {
-        session.practice.as_ref().is_some_and(|practice| practice.link == saved.link)
-    }) {
+    if let Some(practice) = session.practice.as_ref().filter(|_| !is_framed)
+        && let Some(saved) = deferred(|| Saved::read(&storage::round()?))
+        && saved.link == practice.link
+    {
         session.apply(Command::Resume(saved));
     }
     record(&mut session);
@@ -143,16 +154,62 @@ fn starting_session() -> Session {
 
 fn record(session: &mut Session) {
     if let Some(achievement) = session.achievement {
-        let fault = storage::change_progress(|progress| progress.add(achievement)).err();
-        session.apply(Command::Recorded(fault.map(|fault| fault.message())));
+        let keep = || {
+            storage::change_progress(|progress| progress.add(achievement))
+                .map_err(|fault| fault.message())
+        };
+        session.apply(Command::Recorded(deferred(keep).err()));
     }
 }
 
 impl App {
+    fn receive(&mut self, command: Command, done: Option<Function>) {
+        // The lesson on show stays usable meanwhile, but scripts and links keep their order.
+        let must_queue =
+            !self.held.is_empty() && (done.is_some() || matches!(command, Command::Open(_)));
+        if !must_queue && self.session.borrow().can_apply(&command) {
+            self.waiting.extend(done);
+            return self.apply(command);
+        }
+        if self.held.is_empty() {
+            let send = self.send.clone();
+            spawn_local(async move {
+                let loaded = loader::load(Loaded::All).await;
+                send.emit(Command::RestLoaded(loaded.map(|_| ()).ok_or(loader::FAILED)));
+            });
+        }
+        self.held.push((command, done));
+    }
+
+    fn release(&mut self, outcome: Result<(), &'static str>) {
+        self.apply(Command::RestLoaded(outcome));
+        for (command, done) in std::mem::take(&mut self.held) {
+            self.waiting.extend(done);
+            if outcome.is_ok() {
+                self.apply(command);
+            }
+        }
+    }
+
+    fn apply(&mut self, command: Command) {
+        if matches!(command, Command::Type(..)) {
+            let send = self.send.clone();
+            self.typing_pause =
+                Some(Timeout::new(TYPING_PAUSE_MILLIS, move || send.emit(Command::Submit)));
+        }
+        let changes_playlist = matches!(command, Command::Collect(_) | Command::ChangePlaylist(_));
+        self.session.borrow_mut().apply(command);
+        record(&mut self.session.borrow_mut());
+        if changes_playlist {
+            storage::keep_playlist(&self.session.borrow().playlist);
+        }
+        self.keep_ticking();
+    }
+
     fn keep_score(&mut self) {
-        let session = self.session.borrow().clone();
+        let session = self.session.borrow();
         session.saved().inspect(|state| storage::keep_round(state));
-        if session.practice.is_some() || self.gradebook.is_some() || address::packaged().is_some() {
+        if session.practice.is_some() || self.gradebook.is_some() || self.is_packaged {
             self.gradebook.get_or_insert_with(|| Gradebook::connect(&self.send)).report(&session);
         }
     }

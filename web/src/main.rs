@@ -3,11 +3,14 @@
 mod app;
 mod host;
 mod keyboard;
+mod parts;
 mod progress;
 mod session;
 mod view;
 
-use web_sys::{Document, Window};
+use host::{address, loader};
+use parts::Loaded;
+use web_sys::{Document, Element, Window};
 
 fn window() -> Window {
     web_sys::window().expect("Cleave runs in a window")
@@ -17,21 +20,45 @@ fn document() -> Document {
     window().document().expect("a window has a document")
 }
 
-/// A panic stops wasm for good, so the page says so in plain DOM rather than freezing.
+fn root() -> Element {
+    document().get_element_by_id("app").expect("index.html has the app's element")
+}
+
+/// Says why in plain DOM, since the app cannot run.
+fn stop(reason: &str) {
+    let root = root();
+    root.set_class_name("alert crash");
+    let _ = root.set_attribute("role", "alert");
+    root.set_text_content(Some(reason));
+}
+
 fn report_panic(info: &std::panic::PanicHookInfo) {
     let link = window().location().href().unwrap_or_default();
-    if let Some(root) = document().get_element_by_id("app") {
-        root.set_class_name("alert crash");
-        let _ = root.set_attribute("role", "alert");
-        root.set_text_content(Some(&format!(
-            "Cleave has stopped because of a fault of its own. Reload the page to go on, and \
-             please report the fault with this link.\n\n{link}\n\n{info}"
-        )));
+    stop(&format!(
+        "Cleave has stopped because of a fault of its own. Reload the page to go on, and \
+         please report the fault with this link.\n\n{link}\n\n{info}"
+    ));
+}
+
+async fn start() {
+    let mut loaded = None;
+    // The address can change while a part is on its way.
+    loop {
+        let link = address::at_start();
+        let needed = Loaded::needed_for(&link);
+        if let Some(loaded) = loaded.filter(|loaded: &Loaded| loaded.covers(needed)) {
+            yew::Renderer::<app::App>::with_root_and_props(root(), app::Props { link, loaded })
+                .render();
+            return;
+        }
+        loaded = loader::load(needed).await;
+        if loaded.is_none() {
+            return stop(loader::FAILED);
+        }
     }
 }
 
 fn main() {
     std::panic::set_hook(Box::new(report_panic));
-    let root = document().get_element_by_id("app").expect("index.html has the app's element");
-    yew::Renderer::<app::App>::with_root(root).render();
+    wasm_bindgen_futures::spawn_local(start());
 }

@@ -19,7 +19,8 @@ pub struct Lesson {
     pub summary: &'static str,
     /// The first is the default.
     pub methods: &'static [Method],
-    pub(crate) article: &'static str,
+    /// A function, so that the text loads with the lesson's code.
+    pub(crate) article: fn() -> &'static str,
     /// The link, with its step, whose stage is the lesson's picture on the home page.
     pub(crate) poster: &'static str,
     /// Makes an input for a round of practice, with numbers fit for mental arithmetic.
@@ -79,7 +80,7 @@ impl Field {
 impl Lesson {
     /// The idea, why it is correct, what it costs, and things to try.
     pub fn article(&self) -> Text {
-        Text::article(self.article)
+        Text::article((self.article)())
     }
 
     pub fn poster(&self) -> Link {

@@ -1,47 +1,97 @@
-//! Builds the release site, and adds what Trunk does not: the single file, its SCORM package,
-//! and the service worker.
+//! Builds the release site, and adds what Trunk does not: the wasm's parts, the single file, its
+//! SCORM package, and the service worker.
 
+use crate::parts;
 use crate::shell::{Result, Shell};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 
+const PAGE: &str = "index.html";
 const SINGLE_FILE: &str = "cleave.html";
 /// The start of the names of the worker's files.
 const LAB: &str = "cleave-lab";
 const SERVICE_WORKER: &str = "service-worker.js";
-/// In a sandbox even looking at `serviceWorker` throws.
-const REGISTRATION: &str = "<script>addEventListener('cleave:ready',()=>{\
-    try{navigator.serviceWorker.register('service-worker.js').catch(()=>{})}catch{}})</script>";
 
 /// A file of the site: its path there, and its bytes.
-type File = (String, Vec<u8>);
+pub(crate) type File = (String, Vec<u8>);
+
+/// What Trunk made.
+struct Built {
+    files: Vec<File>,
+    /// The page before its script, and after its head.
+    head: String,
+    body: String,
+    wasm: File,
+    bindings: File,
+}
 
 pub(crate) fn build(shell: &Shell) -> Result {
     shell.run("Building the release site in dist/", "trunk build --release --locked")?;
     let dist = shell.root.join("dist");
-    let page = fs::read_to_string(dist.join("index.html"))?;
-    fs::write(
-        dist.join("index.html"),
-        page.replacen("</head>", &format!("{REGISTRATION}</head>"), 1),
-    )?;
-    let files = files_under(&dist, "")?;
+    let built = Built::read(&dist)?;
+    let parts = parts::split(shell, &built.wasm.1, &built.bindings.0)?;
+    let page =
+        format!("{}<script type=module>{}</script></head>{}", built.head, parts.loader, built.body);
+    fs::remove_file(dist.join(&built.wasm.0))?;
+    write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.whole))?;
 
-    let worker = fs::read_to_string(shell.root.join("web/public").join(SERVICE_WORKER))?;
+    let worker = service_worker(shell, &files_under(&dist, "")?)?;
+    let app = single_file(&built)?;
+    let unstored = [
+        (SERVICE_WORKER.into(), worker.into()),
+        ("cleave-scorm.zip".into(), cleave_scorm::package(&app, "Cleave", "")),
+        (SINGLE_FILE.into(), app.into()),
+    ];
+    write(&dist, unstored.into_iter().chain(parts.lessons))
+}
+
+pub(crate) fn hash(content: &impl Hash) -> String {
     let mut hasher = DefaultHasher::new();
-    files.hash(&mut hasher);
-    let names: Vec<_> = files
+    content.hash(&mut hasher);
+    format!("{:016x}", hasher.finish())
+}
+
+impl Built {
+    fn read(dist: &Path) -> Result<Self> {
+        let files = files_under(dist, "")?;
+        let wasm = find(&files, |name| name.ends_with("_bg.wasm") && !name.starts_with(LAB))?;
+        let bindings = find(&files, |name| name == wasm.0.replace("_bg.wasm", ".js"))?;
+        let page = fs::read_to_string(dist.join(PAGE))?;
+        let ((head, _), (_, body)) = page
+            .split_once("<script type=module>")
+            .zip(page.split_once("</head>"))
+            .ok_or("Trunk's page has no script.")?;
+        Ok(Self { head: head.into(), body: body.into(), wasm, bindings, files })
+    }
+}
+
+fn find(files: &[File], is_wanted: impl Fn(&str) -> bool) -> Result<File> {
+    Ok(files
+        .iter()
+        .find(|(name, _)| is_wanted(name))
+        .ok_or("Trunk's output lacks a file.")?
+        .clone())
+}
+
+fn write(folder: &Path, files: impl Iterator<Item = File>) -> Result {
+    for (name, bytes) in files {
+        let path = folder.join(name);
+        fs::create_dir_all(path.parent().unwrap_or(folder))?;
+        fs::write(path, bytes)?;
+    }
+    Ok(())
+}
+
+fn service_worker(shell: &Shell, stored: &[File]) -> Result<String> {
+    let script = fs::read_to_string(shell.root.join("web/public").join(SERVICE_WORKER))?;
+    let names: Vec<_> = stored
         .iter()
         .map(|(name, _)| name)
         .filter(|name| !name.ends_with(".ts") && !name.ends_with(".txt"))
         .collect();
-    let release =
-        format!("const RELEASE = {{ version: \"{:x}\", files: {names:?} }};", hasher.finish());
-    fs::write(dist.join(SERVICE_WORKER), format!("{release}\n{worker}"))?;
-    let app = single_file(&page, &files)?;
-    fs::write(dist.join("cleave-scorm.zip"), cleave_scorm::package(&app, "Cleave", ""))?;
-    Ok(fs::write(dist.join(SINGLE_FILE), app)?)
+    Ok(format!("const RELEASE = {{ version: {:?}, files: {names:?} }};\n{script}", hash(&stored)))
 }
 
 fn files_under(folder: &Path, prefix: &str) -> Result<Vec<File>> {
@@ -60,19 +110,8 @@ fn files_under(folder: &Path, prefix: &str) -> Result<Vec<File>> {
 }
 
 /// The page with everything inline, since neither a disk nor a sandbox lets it fetch a file.
-fn single_file(page: &str, files: &[File]) -> Result<String> {
-    let find = |wanted: &dyn Fn(&str) -> bool| {
-        files.iter().find(|(name, _)| wanted(name)).ok_or("Trunk's output lacks a file.")
-    };
-    let (wasm, _) = find(&|name| name.ends_with("_bg.wasm") && !name.starts_with(LAB))?;
-    let (_, glue) = find(&|name| name == wasm.replace("_bg.wasm", ".js"))?;
-    let (head, body) = page
-        .split_once("<script type=module>")
-        .zip(page.split_once("</head>"))
-        .map(|(start, end)| (start.0, end.1))
-        .ok_or("Trunk's page has no script.")?;
-
-    let (mut head, mut carried) = (head.to_owned(), String::new());
+fn single_file(Built { files, head, body, wasm: (wasm, _), bindings }: &Built) -> Result<String> {
+    let (mut head, mut carried) = (head.clone(), String::new());
     for (name, bytes) in files
         .iter()
         .filter(|(name, _)| name == wasm || name.starts_with(LAB) || name.ends_with(".woff2"))
@@ -81,9 +120,9 @@ fn single_file(page: &str, files: &[File]) -> Result<String> {
         head = head.replace(name, &format!("data:font/woff2;base64,{encoded}"));
         carried += &format!("{name:?}:\"{encoded}\",");
     }
-    let notices =
-        String::from_utf8_lossy(&find(&|name| name == "fonts/LICENSE.txt")?.1).replace("--", "");
-    let glue = String::from_utf8_lossy(glue).replace("</script", "<\\/script");
+    let notices = String::from_utf8_lossy(&find(files, |name| name == "fonts/LICENSE.txt")?.1)
+        .replace("--", "");
+    let glue = String::from_utf8_lossy(&bindings.1).replace("</script", "<\\/script");
     // The page's own source is kept before the app changes it, so that it can offer itself.
     Ok(format!(
         "{head}<script type=module>{glue}\n\

@@ -2,6 +2,7 @@
 
 mod debian;
 mod dist;
+mod parts;
 mod shell;
 mod tools;
 

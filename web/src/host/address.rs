@@ -14,8 +14,12 @@ fn hash() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-pub(crate) fn current() -> Link {
+fn current() -> Link {
     Link::parse(&hash())
+}
+
+pub(crate) fn at_start() -> Link {
+    packaged().filter(|_| current() == Link::default()).unwrap_or_else(current)
 }
 
 /// The link that a SCORM package starts at. One made inside another has its own just before the title.

@@ -7,6 +7,7 @@ pub(crate) mod files;
 pub(crate) mod frame;
 pub(crate) mod gradebook;
 mod js;
+pub(crate) mod loader;
 pub(crate) mod runner;
 pub(crate) mod storage;
 mod worker;

@@ -112,6 +112,13 @@ impl Display {
         (display, reader.error)
     }
 
+    /// Whether it shows no more than a lesson's own page or its embed does.
+    pub(crate) fn is_plain(&self) -> bool {
+        matches!(self.mode, Mode::Page | Mode::Embed)
+            && self.print.is_none()
+            && self.challenge.is_none()
+    }
+
     /// A link with every setting that is not the default.
     pub(crate) fn added_to(&self, mut link: Link) -> Link {
         let shown = |panels: Panels| {

@@ -1,6 +1,7 @@
 //! The lab's part of the session.
 
 use super::{Page, Session};
+use crate::parts::deferred;
 use cleave_lessons::lab::{Job, PAGE, Race, Timing};
 use cleave_lessons::{InputError, Link};
 use std::rc::Rc;
@@ -23,7 +24,8 @@ impl Session {
 
     /// What the worker should be doing.
     pub(crate) fn job(&self) -> Option<Job> {
-        self.race.as_ref().filter(|_| self.page == Page::Lab && self.is_racing)?.next_job()
+        let race = self.race.as_ref().filter(|_| self.page == Page::Lab && self.is_racing)?;
+        deferred(|| race.next_job())
     }
 
     pub(super) fn record(&mut self, job: Job, outcome: Result<Timing, String>) {

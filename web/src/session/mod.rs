@@ -8,6 +8,7 @@ pub(crate) mod practice;
 #[cfg(test)]
 mod tests;
 
+use crate::parts::{Loaded, deferred};
 use cleave_lessons::lab::{Job, Race, Timing};
 use cleave_lessons::{Action, Gesture, InputError, Jump, Link, Method, Point, Run, TreeView};
 use display::{Display, Mode};
@@ -18,6 +19,7 @@ use std::rc::Rc;
 
 /// Steps a second.
 pub(crate) const SPEEDS: [f32; 10] = [0.5, 1.0, 2.0, 4.0, 8.0, 20.0, 60.0, 240.0, 1200.0, 12000.0];
+const LOADING: &str = "loading";
 const FRAMES_A_SECOND: f32 = 60.0;
 
 #[derive(Clone, Debug)]
@@ -72,6 +74,10 @@ pub(crate) enum Command {
     /// Lets the lab go on, or stops it.
     Race(bool),
     Measured(Job, Result<Timing, String>),
+    /// Does nothing but need the rest of the app.
+    NeedRest,
+    /// Says that the rest has come, or why not.
+    RestLoaded(Result<(), &'static str>),
 }
 
 /// A run that equals only itself, so that a component can tell cheaply that it has not changed.
@@ -111,6 +117,7 @@ pub(crate) struct Walk {
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Session {
+    pub(crate) loaded: Loaded,
     pub(crate) page: Page,
     /// The last good run.
     pub(crate) run: Option<SharedRun>,
@@ -153,11 +160,33 @@ pub(crate) struct Session {
 }
 
 impl Session {
-    pub(crate) fn new(link: Link, playlist: Playlist, is_framed: bool, seed: u32) -> Self {
-        let mut session =
-            Self { speed: 1, playlist: Rc::new(playlist), is_framed, seed, ..Self::default() };
+    pub(crate) fn new(
+        link: Link,
+        loaded: Loaded,
+        playlist: Playlist,
+        is_framed: bool,
+        seed: u32,
+    ) -> Self {
+        let mut session = Self {
+            loaded,
+            speed: 1,
+            playlist: Rc::new(playlist),
+            is_framed,
+            seed,
+            ..Self::default()
+        };
         session.open(link);
         session
+    }
+
+    /// Whether the code for a command has been loaded. Only these lead away from a plain lesson.
+    pub(crate) fn can_apply(&self, command: &Command) -> bool {
+        self.loaded.covers(match command {
+            Command::Open(link) => Loaded::needed_for(link),
+            Command::SetDisplay(display) if !display.is_plain() => Loaded::All,
+            Command::NeedRest => Loaded::All,
+            _ => Loaded::Core,
+        })
     }
 
     pub(crate) fn apply(&mut self, command: Command) {
@@ -171,18 +200,27 @@ impl Session {
             (Command::Advance(forwards), _) if self.leaves_moment(forwards) => {
                 self.next_moment(forwards)
             }
-            (Command::ChangePlaylist(change), _) => Rc::make_mut(&mut self.playlist).apply(change),
+            (Command::ChangePlaylist(change), _) => {
+                deferred(|| Rc::make_mut(&mut self.playlist).apply(change))
+            }
             (Command::SetUpRace(link), _) => self.open(self.display.added_to(link)),
             (Command::Race(goes_on), _) => {
                 (self.is_racing, self.error, self.bad_link) = (goes_on, None, None)
             }
-            (Command::Measured(job, outcome), _) => self.record(job, outcome),
-            (Command::Resume(saved), _) => self.resume(saved),
+            (Command::Measured(job, outcome), _) => deferred(|| self.record(job, outcome)),
+            (Command::Resume(saved), _) => deferred(|| self.resume(saved)),
+            (Command::RestLoaded(Ok(())), _) => {
+                self.loaded = Loaded::All;
+                self.error.take_if(|error| error.key == LOADING);
+            }
+            (Command::RestLoaded(Err(reason)), _) => {
+                self.error = Some(InputError::new(LOADING, reason))
+            }
             (Command::Recorded(fault), _) => (self.achievement, self.unsaved) = (None, fault),
-            (command, Some(run)) => self
-                .apply_to_practice(command, &run)
-                .into_iter()
-                .for_each(|command| self.apply_to_lesson(command, &run)),
+            (command, Some(run)) if self.practice.is_some() => {
+                deferred(|| self.apply_to_practice(command, &run))
+            }
+            (command, Some(run)) => self.apply_to_lesson(command, &run),
             _ => {}
         }
     }
@@ -206,7 +244,7 @@ impl Session {
                 .race
                 .as_ref()
                 .filter(|_| self.page == Page::Lab)
-                .map(|race| race.setup().link())
+                .map(|race| deferred(|| race.setup().link()))
                 .unwrap_or_default(),
         };
         self.display.added_to(link)

@@ -4,6 +4,7 @@ use super::display::{Display, Mode};
 use super::playlist::{self, Playlist};
 use super::practice::Achievement;
 use super::{Page, Session, SharedRun, Walk};
+use crate::parts::deferred;
 use cleave_lessons::{CHALLENGES, Gesture, InputError, Link, Method, Run, TreeView, find, lab};
 use std::rc::Rc;
 
@@ -24,11 +25,12 @@ impl Session {
         }
         match link.lesson() {
             "" => self.run = None,
-            lab::PAGE => self.open_lab(&link),
-            playlist::PAGE => self.open_playlist(&link),
-            _ if self.display.mode == Mode::Practice => self.open_round(link),
+            lab::PAGE => deferred(|| self.open_lab(&link)),
+            playlist::PAGE => deferred(|| self.open_playlist(&link)),
+            _ if self.display.mode == Mode::Practice => deferred(|| self.open_round(link)),
             _ => self.open_lesson(link),
         }
+        self.step = self.run.as_ref().map_or(0, |_| self.step);
         self.error = self.error.take().or(display_error);
         self.bad_link = self.error.is_some().then_some(typed);
         self.resumes = self.display.autoplay && self.practice.is_none();

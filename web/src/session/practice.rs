@@ -2,6 +2,7 @@
 
 use super::display::Mode;
 use super::{Command, Session};
+use crate::parts::deferred;
 use cleave_lessons::{Action, CHALLENGES, Link, Round, Run, Verdict};
 use std::rc::Rc;
 
@@ -108,7 +109,8 @@ impl Session {
 
     /// Whether the run meets the goal of the challenge that is set, or else what it lacks.
     pub(crate) fn challenge_outcome(&self) -> Option<Result<(), String>> {
-        Some(CHALLENGES[self.display.challenge?].check(self.run.as_ref()?))
+        let (index, run) = self.display.challenge.zip(self.run.as_ref())?;
+        Some(deferred(|| CHALLENGES[index].check(run)))
     }
 
     pub(super) fn open_round(&mut self, mut link: Link) {
@@ -117,17 +119,7 @@ impl Session {
             link.set("seed", &self.fresh_seed().to_string());
         }
         match Round::open(&link) {
-            Ok((run, round)) => {
-                let mut practice = Practice::new(link.clone(), round);
-                if let Some(saved) = self.resumable.as_ref().filter(|saved| saved.link == link) {
-                    practice.marks =
-                        saved.marks.iter().copied().take(practice.round.total()).collect();
-                }
-                let step = practice.frontier(&run);
-                (self.practice, self.draft, self.display.range) =
-                    (Some(practice), Rc::new(link), None);
-                self.show((run, step));
-            }
+            Ok(opened) => self.begin_round(link, opened),
             // The lesson's own page has the form in which the input can be mended.
             Err(error) => {
                 (self.display.mode, self.display.print) = (Mode::Page, None);
@@ -135,6 +127,16 @@ impl Session {
                 self.error = Some(error);
             }
         }
+    }
+
+    fn begin_round(&mut self, link: Link, (run, round): (Run, Round)) {
+        let mut practice = Practice::new(link.clone(), round);
+        if let Some(saved) = self.resumable.as_ref().filter(|saved| saved.link == link) {
+            practice.marks = saved.marks.iter().copied().take(practice.round.total()).collect();
+        }
+        let step = practice.frontier(&run);
+        (self.practice, self.draft, self.display.range) = (Some(practice), Rc::new(link), None);
+        self.show((run, step));
     }
 
     /// A host may answer late, and then what the student has done since stands.
@@ -149,22 +151,24 @@ impl Session {
         self.best_score = self.best_score.max(saved.best);
         if !self.has_answered
             && (self.practice.is_some() || self.run.is_none())
-            && Round::open(&saved.link).is_ok()
+            && let Ok(opened) = Round::open(&saved.link)
         {
             (self.display.mode, self.resumable) = (Mode::Practice, Some(saved.clone()));
-            self.open_round(saved.link);
+            self.begin_round(saved.link, opened);
         }
     }
 
-    /// Hands back a command that practice has no meaning of its own for.
-    pub(super) fn apply_to_practice(&mut self, command: Command, run: &Run) -> Option<Command> {
-        let Some(practice) = &mut self.practice else { return Some(command) };
+    pub(super) fn apply_to_practice(&mut self, command: Command, run: &Run) {
+        let Some(practice) = &mut self.practice else { return };
         let link = practice.link.clone();
         match command {
             Command::Answer(text) => self.answer(run, text),
             Command::Act(Action::Pick(target)) => {
-                let text = practice.round.picked(practice.marks.len(), target)?.to_owned();
-                self.answer(run, text);
+                if let Some(text) =
+                    practice.round.picked(practice.marks.len(), target).map(String::from)
+                {
+                    self.answer(run, text);
+                }
             }
             Command::NextQuestion => {
                 practice.answered = None;
@@ -182,11 +186,10 @@ impl Session {
                 self.open_round(link);
             }
             Command::Seek(_) | Command::Step(_) | Command::Stride(_) | Command::Jump(_) => {
-                return Some(command);
+                self.apply_to_lesson(command, run)
             }
             _ => {}
         }
-        None
     }
 
     fn answer(&mut self, run: &Run, text: String) {
@@ -217,8 +220,8 @@ impl Session {
     }
 
     fn fresh_seed(&mut self) -> u32 {
-        self.seed = self.seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        self.seed % 1_000_000
+        self.seed = self.seed.wrapping_add(1);
+        self.seed
     }
 }
 
@@ -227,7 +230,7 @@ mod tests {
     use super::*;
 
     fn session(link: &str) -> Session {
-        Session::new(Link::parse(link), Default::default(), true, 1)
+        Session::new(Link::parse(link), Default::default(), Default::default(), true, 1)
     }
 
     fn answer(session: &mut Session) {

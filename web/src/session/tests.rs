@@ -1,7 +1,8 @@
 use super::*;
 
 fn after(link: &str, commands: impl IntoIterator<Item = Command>) -> Session {
-    let mut session = Session::new(Link::parse(link), Playlist::default(), true, 0);
+    let mut session =
+        Session::new(Link::parse(link), Default::default(), Playlist::default(), true, 0);
     commands.into_iter().for_each(|command| session.apply(command));
     session
 }

@@ -7,6 +7,7 @@ use super::present::enter_full_screen;
 use super::share::Share;
 use super::{Props, Send, sending};
 use crate::host::address;
+use crate::parts::{Loaded, deferred};
 use crate::session::display::{Display, Mode};
 use crate::session::{Command, SharedRun};
 use cleave_lessons::{Link, Method, lab, lessons};
@@ -33,8 +34,12 @@ pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
         move |_| address::visit(&display.added_to(link.clone()).to_string())
     };
     let pause_and_share = {
-        let (pause, share) = (sending(send, Command::Seek(session.step)), set_sharing(true));
-        move |_| [&pause, &share].iter().for_each(|action| action.emit(()))
+        let actions = [
+            sending(send, Command::Seek(session.step)),
+            sending(send, Command::NeedRest),
+            set_sharing(true),
+        ];
+        move |_| actions.iter().for_each(|action| action.emit(()))
     };
     html! {
         <header class="masthead">
@@ -51,8 +56,8 @@ pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
                 <button type="button" onclick={pause_and_share}>{ "Share" }</button>
                 <Help />
             </div>
-            if *is_sharing {
-                <Share run={run.clone()} session={session.clone()} {send} close={set_sharing(false)} />
+            if *is_sharing && session.loaded == Loaded::All {
+                { deferred(|| html! { <Share run={run.clone()} session={session.clone()} {send} close={set_sharing(false)} /> }) }
             }
         </header>
     }

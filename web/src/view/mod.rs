@@ -27,6 +27,7 @@ mod upload;
 mod words;
 mod worksheet;
 
+use crate::parts::{Loaded, deferred};
 use crate::session::display::{Mode, Print};
 use crate::session::{Command, Page, Session, SharedRun};
 use yew::prelude::*;
@@ -45,24 +46,26 @@ pub(crate) fn page(session: Session, send: &Send) -> Html {
     let error = session.error.as_ref().map(|error| error.message.clone());
     match (session.run.clone(), session.display.print, session.display.mode) {
         (Some(run), Some(Print::Handout), _) => {
-            html! { <handout::Handout {run} {session} {send} /> }
+            deferred(|| html! { <handout::Handout {run} {session} {send} /> })
         }
-        (Some(run), Some(_), _) => html! { <worksheet::Worksheet {run} {session} {send} /> },
+        (Some(run), Some(_), _) => {
+            deferred(|| html! { <worksheet::Worksheet {run} {session} {send} /> })
+        }
         (Some(run), _, Mode::Practice) => {
-            html! { <practice::PracticePage {run} {session} {send} /> }
+            deferred(|| html! { <practice::PracticePage {run} {session} {send} /> })
         }
         (run, _, Mode::Present) if run.is_some() || session.walk.is_some() => {
-            html! { <present::Present {session} {send} /> }
+            deferred(|| html! { <present::Present {session} {send} /> })
         }
         (Some(run), _, Mode::Embed) => html! { <embed::Embed {run} {session} {send} /> },
         (Some(run), ..) => {
             html! { <lesson::LessonPage key={run.lesson().id} run={run.clone()} {session} {send} /> }
         }
-        _ if session.page == Page::Lab => lab::lab(&session, send),
-        _ if session.page == Page::Playlist => {
-            html! { <playlist::PlaylistPage playlist={session.playlist} {error} {send} /> }
-        }
-        _ => html! { <home::Home {error} /> },
+        _ if session.page == Page::Lab => deferred(|| lab::lab(&session, send)),
+        _ if session.page == Page::Playlist => deferred(
+            || html! { <playlist::PlaylistPage playlist={session.playlist} {error} {send} /> },
+        ),
+        _ => html! { <home::Home {error} is_whole={session.loaded == Loaded::All} {send} /> },
     }
 }
 

@@ -1,19 +1,12 @@
 //! Arranges figures in rows and columns, or in one column on a narrow screen.
 
-use super::butterflies::Butterflies;
 use super::canvas::Canvas;
-use super::cells::Cells;
-use super::chart::Chart;
-use super::diagram::Diagram;
-use super::graph::Graph;
-use super::grid::Grid;
-use super::plane::Plane;
-use super::table::Table;
 use super::type_metrics::shortened;
-use super::wires::Wires;
 use super::words::InWords;
 use super::{Area, Drawing, Label, Shape, Size, Tone, point};
 use crate::text::{Text, escape};
+use std::any::Any;
+use std::fmt;
 
 const NARROW: f32 = 600.0;
 const GAP: f32 = 18.0;
@@ -62,36 +55,45 @@ impl Layout for Formula {
     }
 }
 
-macro_rules! figures {
-    ($($kind:ident),*) => {
-        #[derive(Clone, Debug, PartialEq)]
-        enum Figure {
-            $($kind($kind)),*
-        }
-
-        impl Figure {
-            fn layout_mut(&mut self) -> &mut dyn Layout {
-                match self {
-                    $(Self::$kind(figure) => figure),*
-                }
-            }
-
-            fn layout(&self) -> &dyn Layout {
-                match self {
-                    $(Self::$kind(figure) => figure),*
-                }
-            }
-        }
-
-        $(impl From<$kind> for Stage {
-            fn from(figure: $kind) -> Self {
-                Self { title: String::new(), share: 1.0, content: Content::Figure(Box::new(Figure::$kind(figure))) }
-            }
-        })*
-    };
+/// A figure of any kind. It is a trait object, so that a lesson loads only the kinds that it draws.
+trait Figure: Layout + Any {
+    fn boxed(&self) -> Box<dyn Figure>;
+    fn equals(&self, other: &dyn Any) -> bool;
 }
 
-figures!(Butterflies, Cells, Chart, Diagram, Formula, Graph, Grid, Plane, Table, Wires);
+impl<F: Layout + Any + Clone + PartialEq> Figure for F {
+    fn boxed(&self) -> Box<dyn Figure> {
+        Box::new(self.clone())
+    }
+
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+}
+
+impl Clone for Box<dyn Figure> {
+    fn clone(&self) -> Self {
+        (**self).boxed()
+    }
+}
+
+impl PartialEq for dyn Figure {
+    fn eq(&self, other: &Self) -> bool {
+        self.equals(other)
+    }
+}
+
+impl fmt::Debug for dyn Figure {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.typeset_words().fmt(formatter)
+    }
+}
+
+impl<F: Figure> From<F> for Stage {
+    fn from(figure: F) -> Self {
+        Self { title: String::new(), share: 1.0, content: Content::Figure(Box::new(figure)) }
+    }
+}
 
 /// The figures of one step, not yet laid out.
 #[derive(Clone, Debug, PartialEq)]
@@ -104,7 +106,7 @@ pub struct Stage {
 
 #[derive(Clone, Debug, PartialEq)]
 enum Content {
-    Figure(Box<Figure>),
+    Figure(Box<dyn Figure>),
     Row(Vec<Stage>),
     /// A row that stays a row on a narrow screen.
     Pair(Vec<Stage>),
@@ -137,7 +139,7 @@ impl Stage {
     /// All that it shows, as lines of text.
     pub fn in_words(&self) -> Vec<Text> {
         let lines = match &self.content {
-            Content::Figure(figure) => figure.layout().typeset_words(),
+            Content::Figure(figure) => figure.typeset_words(),
             _ => self.parts().iter().flat_map(Self::in_words).collect(),
         };
         (!self.title.is_empty())
@@ -209,7 +211,7 @@ impl Stage {
 
     fn change_figures(&mut self, change: &dyn Fn(&mut dyn Layout)) {
         match &mut self.content {
-            Content::Figure(figure) => change(figure.layout_mut()),
+            Content::Figure(figure) => change(&mut **figure),
             Content::Row(parts) | Content::Pair(parts) | Content::Column(parts) => {
                 parts.iter_mut().for_each(|part| part.change_figures(change))
             }
@@ -235,7 +237,7 @@ impl Stage {
 
     fn stacked_height(&self, width: f32) -> f32 {
         match &self.content {
-            Content::Figure(figure) => self.title_height() + figure.layout().height(width),
+            Content::Figure(figure) => self.title_height() + figure.height(width),
             _ => Self::divide(self.parts(), width, GAP)
                 .map(|(part, _, width)| part.stacked_height(width))
                 .fold(0.0, f32::max),
@@ -259,7 +261,7 @@ impl Stage {
 
     fn most_height(&self, width: f32) -> f32 {
         match &self.content {
-            Content::Figure(figure) => self.title_height() + figure.layout().most_height(width),
+            Content::Figure(figure) => self.title_height() + figure.most_height(width),
             Content::Row(parts) | Content::Pair(parts) => Self::divide(parts, width, GAP)
                 .map(|(part, _, width)| part.most_height(width))
                 .fold(0.0, f32::max),
@@ -269,7 +271,7 @@ impl Stage {
 
     fn draw_in(&self, canvas: &mut Canvas, area: Area) {
         match &self.content {
-            Content::Figure(figure) => self.draw_panel(figure, canvas, area),
+            Content::Figure(figure) => self.draw_panel(&**figure, canvas, area),
             Content::Row(parts) | Content::Pair(parts) => {
                 // Spare height goes around the row, so that titles stay with their figures.
                 let area = area.at_most(area.width, self.most_height(area.width));
@@ -285,13 +287,13 @@ impl Stage {
         }
     }
 
-    fn draw_panel(&self, figure: &Figure, canvas: &mut Canvas, area: Area) {
+    fn draw_panel(&self, figure: &dyn Figure, canvas: &mut Canvas, area: Area) {
         if !self.title.is_empty() {
             let title = shortened(&self.title, 14.0, area.width);
             canvas.label(Label::caption(point(area.centre().x, area.y + 8.0), title, Tone::Muted));
         }
         let area = area.inset(self.title_height(), 0.0, 0.0, 0.0);
         canvas.begin_panel(area);
-        figure.layout().draw(canvas, area);
+        figure.draw(canvas, area);
     }
 }

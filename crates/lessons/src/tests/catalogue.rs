@@ -179,7 +179,7 @@ fn every_onward_link_opens() {
 fn every_article_has_its_four_parts_and_its_links_open() {
     for lesson in lessons() {
         let headings: Vec<_> =
-            lesson.article.lines().filter_map(|line| line.strip_prefix("## ")).collect();
+            (lesson.article)().lines().filter_map(|line| line.strip_prefix("## ")).collect();
         assert_eq!(headings, ["The idea", "Why it is correct", "What it costs", "Things to try"]);
         let article = lesson.article();
         assert!(!article.plain().contains(['$', '^', '_', '*']), "{} shows markup", lesson.id);

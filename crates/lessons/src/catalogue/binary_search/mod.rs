@@ -20,7 +20,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "binary-search",
     title: "Binary search",
     summary: "One comparison throws away half of a sorted list.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=2",
     practice: |method, random| (method.random)(20, random),
     methods: &[Method {

@@ -23,7 +23,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "bisection",
     title: "Bisection",
     summary: "Trap a root between a plus and a minus, and keep halving the trap.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=4",
     practice: |_, random| {
         vec![

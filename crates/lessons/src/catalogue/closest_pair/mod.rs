@@ -19,7 +19,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "closest-pair",
     title: "Closest pair",
     summary: "Only a thin strip, and seven neighbours of each point in it, can beat the two halves.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=38",
     practice: |method, random| {
         practice::small_points(if method.id == "divide" { 8 } else { 5 }, random)

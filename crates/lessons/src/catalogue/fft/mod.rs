@@ -20,7 +20,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "fft",
     title: "Fast Fourier transform",
     summary: "Evaluate a polynomial at all the roots of unity, two roots for the price of one.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "a=3,4,6,2&step=13",
     practice: |method, random| (method.random)(if method.id == "direct" { 4 } else { 8 }, random),
     methods: &[

@@ -21,7 +21,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "fourier",
     title: "Signals and spectra",
     summary: "Any signal is a sum of waves. Keep the strongest few, and see what is lost.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=4",
     practice: |_, random| {
         // Strengths far enough apart to be told by eye.

@@ -16,7 +16,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "hadamard",
     title: "Hadamard transform",
     summary: "The FFT’s butterflies with nothing but plus and minus.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "method=direct&a=1,0,1,0,0,1,1,0,1,0,1,0,0,1,1,0&step=90",
     practice: |method, random| (method.random)(if method.id == "direct" { 4 } else { 8 }, random),
     methods: &[method("fast", "Fast"), method("direct", "Direct")],

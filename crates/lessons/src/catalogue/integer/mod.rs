@@ -22,7 +22,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "integer",
     title: "Multiplying integers",
     summary: "Digits are coefficients that carry, so the same tricks multiply long numbers.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "method=schoolbook&step=38",
     practice: |method, random| {
         random_integers(

@@ -22,7 +22,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "interpolation",
     title: "Interpolation",
     summary: "Enough points fix a curve, and curves multiply point by point.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=8",
     practice: practice::small_input,
     methods: &[

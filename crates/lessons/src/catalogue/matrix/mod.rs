@@ -24,7 +24,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "matrix",
     title: "Multiplying matrices",
     summary: "Strassen’s seven products of blocks, and the terms that cancel to make them work.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=102",
     practice: |_, random| practice::small_matrices(random),
     methods: &[

@@ -16,7 +16,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "max-subarray",
     title: "Maximum subarray",
     summary: "The best run is on the left, on the right, or across the cut.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=51",
     practice: |method, random| (method.random)(6, random),
     methods: &[Method {

@@ -18,7 +18,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "merge-sort",
     title: "Merge sort",
     summary: "Cut the list in half, sort each half, and merge them.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=60",
     practice: |method, random| (method.random)(7 + 3 * usize::from(method.id == "merge"), random),
     methods: &[

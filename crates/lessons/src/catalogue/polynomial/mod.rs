@@ -22,7 +22,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "polynomial",
     title: "Multiplying polynomials",
     summary: "From n² products to three for the price of four, and on to the FFT.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=26",
     practice: |method, random| {
         let mut factor = |length| joined((0..length).map(|_| 1 + random.below(5)));

@@ -19,7 +19,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "power",
     title: "Fast powers",
     summary: "Squaring doubles the exponent, so a few multiplications go a long way.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=8",
     practice: |method, random| {
         vec![

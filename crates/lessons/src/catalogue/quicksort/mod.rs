@@ -17,7 +17,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "quicksort",
     title: "Quicksort",
     summary: "Split the keys by value around a pivot, and nothing is left to combine.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "a=3,9,1,11,5,8,2,12,10,4,7,6&step=12",
     practice: |method, random| (method.random)(9, random),
     methods: &[

@@ -31,7 +31,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "recurrence",
     title: "Recurrences",
     summary: "Unfold the tree, add up its levels, and see whether the root or the leaves win.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=4",
     practice: |_, random| vec![("a", master_form([random.below(4), 0, 2 * random.below(3)]))],
     methods: &[Method {

@@ -20,7 +20,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "roots-of-unity",
     title: "Roots of unity",
     summary: "The points on the unit circle that keep pairing up as you square them.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=13",
     practice: |_, random| vec![("n", [6, 8, 10, 12][random.below(4)].to_string())],
     methods: &[Method {

@@ -19,7 +19,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "selection",
     title: "Selection",
     summary: "Find the median in linear time, without sorting.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "step=10",
     practice: |method, random| {
         [

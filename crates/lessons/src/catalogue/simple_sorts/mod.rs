@@ -22,7 +22,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "simple-sorts",
     title: "Simple sorts",
     summary: "The baselines: bubble sort, and two sorts that compare nothing.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "method=counting&step=15",
     practice: |method, random| (method.random)(7, random),
     methods: &[

@@ -21,7 +21,7 @@ pub(super) static LESSON: Lesson = Lesson {
     id: "sorting-network",
     title: "Sorting networks",
     summary: "Fix every comparison in advance, and many can happen at once.",
-    article: include_str!("article.md"),
+    article: || include_str!("article.md"),
     poster: "by=layer&step=4",
     practice: |method, random| (method.random)(6, random),
     methods: &[

@@ -1,0 +1,50 @@
+//! Splits the app's wasm, so that a lesson can start before the rest has come.
+
+use crate::dist::{File, hash};
+use crate::shell::{Result, Shell};
+use crate::tools::WASM;
+use cleave_split::REST;
+use std::fs;
+
+/// The files that the loader knows by name.
+pub(crate) struct Parts {
+    /// The core and the rest, which together are the whole app.
+    pub(crate) whole: Vec<File>,
+    pub(crate) lessons: Vec<File>,
+    /// The script that starts the app from them.
+    pub(crate) loader: String,
+}
+
+pub(crate) fn split(shell: &Shell, optimised: &[u8], bindings: &str) -> Result<Parts> {
+    // This program is in cargo's target folder too, wherever that has been put.
+    let linked = std::env::current_exe()?.with_file_name(format!("../{WASM}/release/cleave.wasm"));
+    let linked = fs::read(linked)?;
+    let split = cleave_split::split(&linked, optimised, gate)?;
+    let (mut whole, mut lessons) = (Vec::new(), Vec::new());
+    let mut names = format!("bindings:{bindings:?}");
+    for (part, bytes) in split.parts.into_iter().chain([("core".into(), split.core)]) {
+        let file = format!("wasm/{part}-{}.wasm", hash(&bytes));
+        names += &format!(",{part:?}:{file:?}");
+        if part == REST || part == "core" { &mut whole } else { &mut lessons }.push((file, bytes));
+    }
+    let loader = fs::read_to_string(shell.root.join("web/public/loader.js"))?;
+    Ok(Parts { whole, lessons, loader: format!("const FILES={{{names}}};\n{loader}") })
+}
+
+/// A lesson's functions are reached only through its `LESSON`, and its folder is named as its id.
+fn gate(path: &str) -> Option<String> {
+    if path.split("::<").next() == Some("cleave::parts::deferred") {
+        return Some(REST.into());
+    }
+    let folder = path.strip_prefix("cleave_lessons::catalogue::")?.strip_suffix("::LESSON")?;
+    Some(folder.replace('_', "-"))
+}
+
+#[test]
+fn lessons_and_deferred_code_are_the_only_gates() {
+    let lesson = "cleave_lessons::catalogue::roots_of_unity";
+    assert_eq!(gate(&format!("{lesson}::LESSON")).as_deref(), Some("roots-of-unity"));
+    assert_eq!(gate(&format!("{lesson}::start")), None);
+    assert_eq!(gate("cleave::parts::deferred::<(), cleave::F>").as_deref(), Some(REST));
+    assert_eq!(gate("cleave::parts::deferred::{{closure}}"), None);
+}
