@@ -14,9 +14,11 @@ async function compile(name) {
   return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
+const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 /** @type {Promise<WebAssembly.Exports>} */
-const core = Promise.all([import(`./${files.bindings}`), compile("core")]).then(([bindings, module]) => bindings.default({ module_or_path: module }));
-core.catch(() => {
+const core = Promise.all([import(`./${files.bindings}`), compile("core"), parsed]).then(([bindings, module]) => bindings.default({ module_or_path: module }));
+core.catch(async () => {
+  await parsed;
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   Object.assign(app, { className: "alert crash", role: "alert", textContent: "Cleave could not be loaded. Check the connection, and reload the page." });
 });

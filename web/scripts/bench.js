@@ -15,6 +15,8 @@ const BARE_PAGE = `<!doctype html><link rel=icon href=data:,><link rel=preload a
 
 /** @type {(values: number[]) => number} */
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** @type {(bytes: number) => string} */
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(0)} kB`;
 /** @type {(name: string, figure: string) => void} */
 const report = (name, figure) => console.log(`${name.padEnd(36)}${figure}`);
 /** @type {(file: string, served: import("./site.js").Served) => import("./site.js").Served} */
@@ -47,15 +49,26 @@ async function coldStart(url, usable) {
 }
 
 async function loading() {
-  const page = await newPage();
-  const files = await download(page, site.url);
-  await page.close();
-  for (const [file, bytes] of Object.entries(files)) report(`  ${file}`, `${(bytes / 1000).toFixed(0)} kB`);
-  report("Download, gzipped", `${(Object.values(files).reduce((a, b) => a + b) / 1000).toFixed(0)} kB`);
-  const least = await coldStart(bare.url, "button");
-  const { ready, painted, shift } = await coldStart(`${site.url}#/merge-sort`, ".stage svg");
-  report("Cold start", `${ready.toFixed(0)} ms, ${(ready / least.ready).toFixed(2)}× bare Yew (${least.ready.toFixed(0)} ms)`);
-  report("First paint", `${painted.toFixed(0)} ms, layout shift ${shift.toFixed(4)}`);
+  const totals = [];
+  for (const lesson of LIMITS.map((link) => link.split("?")[0])) {
+    const page = await newPage();
+    const files = await download(page, site.url, lesson);
+    await page.close();
+    if (totals.length === 0) for (const [file, bytes] of Object.entries(files)) report(`  ${file.replace(/-\w{12,}/, "")}`, kilobytes(bytes));
+    totals.push({ lesson, bytes: Object.values(files).reduce((a, b) => a + b) });
+  }
+  const bySize = totals.toSorted((a, b) => a.bytes - b.bytes);
+  for (const { lesson, bytes } of [bySize[0], totals[0], bySize[bySize.length - 1]]) {
+    report(`Download for ${lesson}`, kilobytes(bytes));
+    const [least, ready, painted, shift] = /** @type {number[][]} */ ([[], [], [], []]);
+    for (let trial = 0; trial < 3; trial++) {
+      least.push((await coldStart(bare.url, "button")).ready);
+      const timing = await coldStart(`${site.url}#/${lesson}`, ".stage svg");
+      [ready[trial], painted[trial], shift[trial]] = [timing.ready, timing.painted, timing.shift];
+    }
+    report("  Cold start", `${median(ready).toFixed(0)} ms, ${(median(ready) / median(least)).toFixed(2)}× bare Yew (${median(least).toFixed(0)} ms)`);
+    report("  First paint", `${median(painted).toFixed(0)} ms, layout shift ${Math.max(...shift).toFixed(4)}`);
+  }
 }
 
 async function lessonPage() {
@@ -70,6 +83,8 @@ async function lessonPage() {
   });
   await page.goto(`${site.url}#/merge-sort`);
   await page.locator(".stage svg").waitFor();
+  // Another lesson brings in the rest of the app, so that no timing includes it.
+  await page.evaluate(() => cleave.open("power"));
   return page;
 }
 
@@ -116,7 +131,7 @@ async function longestTrace() {
     return { builds, seeks, megabytes, steps };
   }, LONGEST_TRACE);
   /** @type {(millis: number[]) => string} */
-  const frames = (millis) => `median ${(median(millis) / FRAME_MILLIS).toFixed(1)} frames, worst ${(Math.max(...millis) / FRAME_MILLIS).toFixed(1)}`;
+  const frames = (millis) => `median ${(median(millis) / FRAME_MILLIS).toFixed(1)} frames, first ${(millis[0] / FRAME_MILLIS).toFixed(1)}, worst ${(Math.max(...millis) / FRAME_MILLIS).toFixed(1)}`;
   report(`Building a trace of ${steps} steps`, frames(builds));
   report("Seeking in it", frames(seeks));
   report("Memory after 1, 10 and 100 loads", `${[0, 9, 99].map((load) => megabytes[load].toFixed(0)).join(", ")} MB`);

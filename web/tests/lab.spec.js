@@ -53,3 +53,11 @@ test("a lab that cannot load says so, and a bad link names its setting", async (
   await page.evaluate(() => cleave.open("lab?family=matrix&max=4096"));
   await expect(page.getByRole("alert")).toContainText("from 16 to 1,024");
 });
+
+test("a message about a lesson's limit leads to its race", async ({ app, page }) => {
+  await app.visit("simple-sorts");
+  await app.type("Keys", "1 ".repeat(257));
+  await page.getByRole("alert").getByRole("link").click();
+  await expect(page.getByRole("checkbox", { name: "Counting sort" })).toBeChecked();
+  expect(await app.state()).toMatchObject({ lesson: null, step: 0, steps: 0 });
+});

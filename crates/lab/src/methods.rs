@@ -41,6 +41,10 @@ pub(crate) fn run(method: &str, input: &Input, cutoff: usize, meter: &mut impl M
         (Input::Keys(keys), "bubble") => {
             in_place(keys, |keys| network::bubble_sort(keys, observer))
         }
+        (Input::Keys(keys), "counting") => in_place(keys, |keys| {
+            let buckets = keys.iter().max().map_or(0, |&largest| largest as usize + 1);
+            distribution::counting_sort(keys, buckets, |&key| key as usize, observer)
+        }),
         (Input::Keys(keys), "radix") => {
             in_place(keys, |keys| distribution::radix_sort(keys, 256, |&key| key.into(), observer))
         }

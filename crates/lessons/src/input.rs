@@ -2,7 +2,7 @@
 
 use crate::lesson::{FieldKind, Method};
 use crate::link::Link;
-use crate::read::{Reading, Typed, quoted};
+use crate::read::{LAB_HINT, Reading, Typed, quoted};
 use cleave_algorithms::Random;
 
 /// Why a link cannot run.
@@ -18,6 +18,13 @@ pub struct InputError {
 impl InputError {
     pub fn new(key: &'static str, message: impl Into<String>) -> Self {
         Self { key, message: message.into() }
+    }
+
+    /// The message, and apart from it the sentence that points to the lab, if it has one.
+    pub fn and_lab_hint(&self) -> (&str, Option<&'static str>) {
+        self.message
+            .strip_suffix(LAB_HINT)
+            .map_or((&self.message, None), |rest| (rest, Some(LAB_HINT)))
     }
 }
 
@@ -67,8 +74,10 @@ impl<'a> Input<'a> {
         key: &'static str,
         reader: impl FnOnce(&mut Typed) -> Reading<T>,
     ) -> Result<T, InputError> {
-        let text = self.text(key);
-        let reading = Typed::new(&text, &mut self.notes).and_then(|mut typed| reader(&mut typed));
+        let (text, mut notes) = (self.text(key), Vec::new());
+        let reading = Typed::new(&text, &mut notes).and_then(|mut typed| reader(&mut typed));
+        notes.retain(|note| !self.notes.contains(note));
+        self.notes.extend(notes);
         reading.map_err(|message| InputError::new(key, message))
     }
 

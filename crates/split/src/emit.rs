@@ -15,6 +15,28 @@ use wasmparser::{Parser, Payload};
 /// A shorter gap between two runs of data costs less than a new segment would.
 const SEGMENT_OVERHEAD: usize = 8;
 
+pub(crate) fn whole(bytes: &[u8]) -> Result<Vec<u8>> {
+    let mut output = wasm_encoder::Module::new();
+    copy(bytes, &mut output, |id| id != SectionId::Custom as u8)?;
+    Ok(output.finish())
+}
+
+fn copy(
+    bytes: &[u8],
+    output: &mut wasm_encoder::Module,
+    is_wanted: impl Fn(u8) -> bool,
+) -> Result<()> {
+    for payload in Parser::new(0).parse_all(bytes) {
+        if let Some((id, range)) = payload?.as_section().filter(|(id, _)| is_wanted(*id)) {
+            output.section(&RawSection {
+                id,
+                data: &bytes[range.start as usize..range.end as usize],
+            });
+        }
+    }
+    Ok(())
+}
+
 /// `rest` imports all that any part does.
 pub(crate) fn core(module: &Module, share: &Share, rest: &Share) -> Result<Vec<u8>> {
     let mut file = File::new(module, share);
@@ -80,14 +102,9 @@ impl<'a> File<'a> {
     }
 
     fn copy(&mut self, wanted: &[SectionId]) -> Result<()> {
-        for payload in Parser::new(0).parse_all(self.module.bytes) {
-            let Some((id, range)) = payload?.as_section() else { continue };
-            if wanted.iter().any(|&wanted| wanted as u8 == id) {
-                let data = &self.module.bytes[range.start as usize..range.end as usize];
-                self.output.section(&RawSection { id, data });
-            }
-        }
-        Ok(())
+        copy(self.module.bytes, &mut self.output, |id| {
+            wanted.iter().any(|&wanted| wanted as u8 == id)
+        })
     }
 
     /// What a part takes from the core, each with its name, and its index in the whole module.

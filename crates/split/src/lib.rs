@@ -22,6 +22,8 @@ pub const REST: &str = "rest";
 
 /// Each is a whole wasm file.
 pub struct Split {
+    /// All of the module in one, without what the linker left in it.
+    pub whole: Vec<u8>,
     pub core: Vec<u8>,
     pub parts: BTreeMap<String, Vec<u8>>,
 }
@@ -43,7 +45,11 @@ pub fn split(
         parts.iter().map(|(name, needs)| (name.clone(), module.part(needs, &core))).collect();
     parts.insert(REST.into(), module.rest(&core));
 
-    let mut split = Split { core: emit::core(&module, &core, &parts[REST])?, parts: [].into() };
+    let mut split = Split {
+        whole: emit::whole(optimised)?,
+        core: emit::core(&module, &core, &parts[REST])?,
+        parts: [].into(),
+    };
     for (name, part) in parts {
         split.parts.insert(name, emit::part(&module, &part)?);
     }

@@ -32,13 +32,13 @@ pub(crate) fn build(shell: &Shell) -> Result {
     let dist = shell.root.join("dist");
     let built = Built::read(&dist)?;
     let parts = parts::split(shell, &built.wasm.1, &built.bindings.0)?;
-    let page =
-        format!("{}<script type=module>{}</script></head>{}", built.head, parts.loader, built.body);
+    // Not a module, which would wait for the first paint before it began the downloads.
+    let page = format!("{}<script>{{{}}}</script></head>{}", built.head, parts.loader, built.body);
     fs::remove_file(dist.join(&built.wasm.0))?;
-    write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.whole))?;
+    write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.halves))?;
 
     let worker = service_worker(shell, &files_under(&dist, "")?)?;
-    let app = single_file(&built)?;
+    let app = single_file(&built, &parts.whole)?;
     let unstored = [
         (SERVICE_WORKER.into(), worker.into()),
         ("cleave-scorm.zip".into(), cleave_scorm::package(&app, "Cleave", "")),
@@ -110,16 +110,16 @@ fn files_under(folder: &Path, prefix: &str) -> Result<Vec<File>> {
 }
 
 /// The page with everything inline, since neither a disk nor a sandbox lets it fetch a file.
-fn single_file(Built { files, head, body, wasm: (wasm, _), bindings }: &Built) -> Result<String> {
+fn single_file(Built { files, head, body, bindings, .. }: &Built, wasm: &[u8]) -> Result<String> {
     let (mut head, mut carried) = (head.clone(), String::new());
-    for (name, bytes) in files
-        .iter()
-        .filter(|(name, _)| name == wasm || name.starts_with(LAB) || name.ends_with(".woff2"))
+    for (name, bytes) in
+        files.iter().filter(|(name, _)| name.starts_with(LAB) || name.ends_with(".woff2"))
     {
         let encoded = BASE64_STANDARD.encode(bytes);
         head = head.replace(name, &format!("data:font/woff2;base64,{encoded}"));
         carried += &format!("{name:?}:\"{encoded}\",");
     }
+    let wasm = BASE64_STANDARD.encode(wasm);
     let notices = String::from_utf8_lossy(&find(files, |name| name == "fonts/LICENSE.txt")?.1)
         .replace("--", "");
     let glue = String::from_utf8_lossy(&bindings.1).replace("</script", "<\\/script");
@@ -127,7 +127,7 @@ fn single_file(Built { files, head, body, wasm: (wasm, _), bindings }: &Built) -
     Ok(format!(
         "{head}<script type=module>{glue}\n\
          window.cleaveFiles={{{carried}{SINGLE_FILE:?}:'<!doctype html>'+document.documentElement.outerHTML}};\n\
-         await __wbg_init({{module_or_path:Uint8Array.from(atob(cleaveFiles[{wasm:?}]),c=>c.charCodeAt(0))}});\
+         await __wbg_init({{module_or_path:Uint8Array.from(atob({wasm:?}),c=>c.charCodeAt(0))}});\
          </script><!-- The fonts' licence:\n{notices} --></head>{body}"
     ))
 }

@@ -6,10 +6,10 @@ use crate::tools::WASM;
 use cleave_split::REST;
 use std::fs;
 
-/// The files that the loader knows by name.
 pub(crate) struct Parts {
+    pub(crate) whole: Vec<u8>,
     /// The core and the rest, which together are the whole app.
-    pub(crate) whole: Vec<File>,
+    pub(crate) halves: Vec<File>,
     pub(crate) lessons: Vec<File>,
     /// The script that starts the app from them.
     pub(crate) loader: String,
@@ -20,15 +20,20 @@ pub(crate) fn split(shell: &Shell, optimised: &[u8], bindings: &str) -> Result<P
     let linked = std::env::current_exe()?.with_file_name(format!("../{WASM}/release/cleave.wasm"));
     let linked = fs::read(linked)?;
     let split = cleave_split::split(&linked, optimised, gate)?;
-    let (mut whole, mut lessons) = (Vec::new(), Vec::new());
+    let (mut halves, mut lessons) = (Vec::new(), Vec::new());
     let mut names = format!("bindings:{bindings:?}");
     for (part, bytes) in split.parts.into_iter().chain([("core".into(), split.core)]) {
         let file = format!("wasm/{part}-{}.wasm", hash(&bytes));
         names += &format!(",{part:?}:{file:?}");
-        if part == REST || part == "core" { &mut whole } else { &mut lessons }.push((file, bytes));
+        if part == REST || part == "core" { &mut halves } else { &mut lessons }.push((file, bytes));
     }
     let loader = fs::read_to_string(shell.root.join("web/public/loader.js"))?;
-    Ok(Parts { whole, lessons, loader: format!("const FILES={{{names}}};\n{loader}") })
+    Ok(Parts {
+        whole: split.whole,
+        halves,
+        lessons,
+        loader: format!("const FILES={{{names}}};\n{loader}"),
+    })
 }
 
 /// A lesson's functions are reached only through its `LESSON`, and its folder is named as its id.

@@ -3,12 +3,13 @@
 use crate::{document, window};
 use cleave_lessons::Link;
 use gloo_timers::callback::Timeout;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
-/// Safari allows 100 changes of address in 30 seconds.
-const LEAST_MILLIS_APART: f64 = 350.0;
+/// The address waits for a pause this long. Safari allows 100 changes of it in 30 seconds, and a
+/// long one takes Chromium several frames.
+const PAUSE_MILLIS: u32 = 350;
 
 fn hash() -> String {
     window().location().hash().unwrap_or_default()
@@ -36,21 +37,16 @@ pub(crate) fn visit(link: &str) {
 }
 
 pub(crate) struct Address {
-    written: Rc<Written>,
+    /// The address as this page last left it.
+    written: Rc<RefCell<String>>,
+    wanted: Link,
+    changed_at: f64,
     pending: Option<Timeout>,
-}
-
-struct Written {
-    hash: RefCell<String>,
-    at: Cell<f64>,
 }
 
 impl Address {
     pub(crate) fn new() -> Self {
-        Self {
-            written: Rc::new(Written { hash: RefCell::new(hash()), at: Cell::new(0.0) }),
-            pending: None,
-        }
+        Self { written: Rc::new(hash().into()), wanted: current(), changed_at: 0.0, pending: None }
     }
 
     /// Takes the link that the reader has gone to.
@@ -60,31 +56,27 @@ impl Address {
     }
 
     pub(crate) fn follow(&mut self, link: &Link) {
-        self.pending = None;
-        if *link == Link::parse(&self.written.hash.borrow()) {
+        if *link == self.wanted {
             return;
         }
-        let (written, wanted) = (self.written.clone(), format!("#/{link}"));
-        let wait = written.at.get() + LEAST_MILLIS_APART - js_sys::Date::now();
-        if wait > 0.0 {
-            self.pending = Some(Timeout::new(wait.min(LEAST_MILLIS_APART) as u32, move || {
-                written.replace(&wanted)
-            }));
+        let (written, wanted, now) = (self.written.clone(), link.clone(), js_sys::Date::now());
+        let write = move || replace(&written, &wanted);
+        if now - self.changed_at < f64::from(PAUSE_MILLIS) {
+            self.pending = Some(Timeout::new(PAUSE_MILLIS, write));
         } else {
-            written.replace(&wanted);
+            self.pending = None;
+            write();
         }
+        (self.wanted, self.changed_at) = (link.clone(), now);
     }
 }
 
-impl Written {
-    fn replace(&self, wanted: &str) {
-        // The reader may have gone elsewhere, with the event for it still on its way.
-        if hash() == *self.hash.borrow() {
-            let _ = window().history().and_then(|history| {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(wanted))
-            });
-            self.hash.replace(hash());
-            self.at.set(js_sys::Date::now());
-        }
+fn replace(written: &RefCell<String>, link: &Link) {
+    // The reader may have gone elsewhere, with the event for it still on its way.
+    if hash() == *written.borrow() {
+        let _ = window().history().and_then(|history| {
+            history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#/{link}")))
+        });
+        written.replace(hash());
     }
 }

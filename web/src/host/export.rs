@@ -18,7 +18,7 @@ fn painted_properties(tag: &str) -> &'static [&'static str] {
     match tag {
         "path" => &[
             "fill",
-            "opacity",
+            "fill-opacity",
             "stroke",
             "stroke-width",
             "stroke-dasharray",

@@ -23,7 +23,7 @@ pub(super) fn svg(drawing: &Drawing, name: &str, controls: Option<Controls>) -> 
     };
     html! {
         <svg class="figure" viewBox={view_box} role={if controls.is_some() { "group" } else { "img" }} aria-label={name.to_owned()}>
-            <g>{ batches(&drawing.behind) }</g>
+            <g>{ for drawing.behind.iter().map(|(id, piece)| html! { <key={*id}>{ shape(piece) }</> }) }</g>
             <g>{ for drawing.marks.iter().map(mark) }</g>
             <g class="front">{ batches(&drawing.in_front) }</g>
         </svg>

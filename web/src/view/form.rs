@@ -6,7 +6,7 @@ use super::text::typeset;
 use super::{Send, sending, upload};
 use crate::host::random_seed;
 use crate::session::{Command, Session, SharedRun};
-use cleave_lessons::{Field, FieldKind, InputError, Link};
+use cleave_lessons::{Field, FieldKind, InputError, Link, lab};
 use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -32,6 +32,7 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
     let method =
         run.lesson().methods.iter().find(|each| each.id == *method).unwrap_or(run.method());
     let is_wrong = |key| error.as_ref().is_some_and(|error| error.key == key);
+    let (message, lab_hint) = error.as_ref().map(InputError::and_lab_hint).unwrap_or_default();
     let size = use_state(|| "16".to_owned());
     let shuffle = {
         let size = size.clone();
@@ -67,7 +68,10 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
                     />
                 </div>
             </fieldset>
-            <p id="input-error" class="error" role="alert">{ error.as_ref().map_or("", |error| &error.message) }</p>
+            <p id="input-error" class="error" role="alert">
+                { message }
+                { for lab_hint.map(|hint| html! { <a href={format!("#/{}", lab::race_for(run.lesson().id))}>{ hint }</a> }) }
+            </p>
             <div class="notes" hidden={error.is_some()}>
                 <p>{ typeset(run.notes()) }</p>
                 <p>{ typeset(&run.onward()) }</p>

@@ -39,8 +39,8 @@ pub(super) fn Player(Props { run, session, panels, send }: &Props) -> Html {
     };
     let is_fitted = matches!(display.mode, Mode::Present | Mode::Embed);
     html! {
-        <main class={classes!("player", (!has_side).then_some("alone"))} style={format!("--motion:{motion}ms")}>
-            <div class="figures">
+        <main class={classes!("player", (!has_side).then_some("alone"))}>
+            <div class="figures" style={format!("--motion:{motion}ms")}>
                 { toolbar(run, session, !is_fitted || panels.has(Panel::Input), send) }
                 <StageView key={format!("{}{}", run.lesson().id, run.method().id)} scene={&scene} {is_fitted} is_locked={display.locked} {send} />
                 if panels.has(Panel::Tree) && run.tree_height().is_some() {

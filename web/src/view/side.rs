@@ -80,7 +80,7 @@ pub(super) fn Counters(
                 onmousedown={keep_keys_for_the_player}
             >
                 <span class="name">{ *name }</span>
-                <span class="count">{ grouped(*count) }</span>
+                <span class="count"><span>{ grouped(*count) }</span></span>
                 <span class="prediction">{ prediction.as_str() }</span>
                 <span class="source"><Typeset text={formula.clone()} /></span>
             </button>

@@ -28,7 +28,7 @@ pub(super) fn picker(field: &'static Field, send: &Send) -> Html {
     html! {
         <label class="picker tool" title="Read a CSV or text file. You can also drop one on the box.">
             { icon(icon::FILE) }
-            <input class="unseen" type="file" accept=".csv,.tsv,.txt,.json,text/*" aria-label={format!("File for {}", field.label.to_lowercase())} {onchange} />
+            <input class="unseen" type="file" accept=".csv,.tsv,.txt,.json,text/*" aria-label={format!("File for {}", field.label.to_ascii_lowercase())} {onchange} />
         </label>
     }
 }

@@ -11,6 +11,7 @@ use std::ops::Range;
 const HEADING: f32 = 20.0;
 const TIGHTEST_ROW: f32 = 15.5;
 const NARROWEST_WING: f32 = 24.0;
+const CLOSEST_WIRES: f32 = 3.0;
 const PADDING: f32 = 9.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -249,6 +250,11 @@ fn draw_node(canvas: &mut Canvas, node: &Node, column: usize, row: usize, frame:
 
 fn draw_wires(canvas: &mut Canvas, column: &Column, index: usize, row: usize, frame: &Frame) {
     let node = &column.nodes[row];
+    // Wires closer than this merge into grey, so only a sample of those at rest is drawn.
+    let every = ((CLOSEST_WIRES / frame.pitch.max(0.1)).ceil() as usize).next_power_of_two();
+    if node.wires <= Tone::Plain && !row.is_multiple_of(every) {
+        return;
+    }
     let (from, to) = (frame.right(index - 1, row), frame.left(index, row));
     let roomy = frame.pitch >= 24.0 && to.x - from.x >= 52.0;
     // The wires run straight for a stretch, to carry the twiddle before they cross.
@@ -259,7 +265,7 @@ fn draw_wires(canvas: &mut Canvas, column: &Column, index: usize, row: usize, fr
     };
     let pen = match node.wires {
         Tone::Active => Pen::Bold,
-        Tone::Muted | Tone::Plain if frame.pitch < 3.0 => Pen::Faint,
+        Tone::Muted if every > 1 => Pen::Faint,
         _ if frame.pitch < 8.0 => Pen::Hair,
         Tone::Muted => Pen::Hair,
         _ => Pen::Line,
@@ -274,6 +280,9 @@ fn draw_wires(canvas: &mut Canvas, column: &Column, index: usize, row: usize, fr
             let label = Label::new(from.offset(3.0, -9.0), &**twiddle, 13.0, tone);
             canvas.try_label(label.anchored(Anchor::Start));
         }
-        canvas.try_label(Label::new(to.offset(-8.0, 7.0), "−", 13.0, node.wires.min(Tone::Plain)));
+        // Ringed and on the wire, so that it is not read as the sign of the value beside it.
+        let (at, tone) =
+            (to.offset(-(to.x - from.x).min(64.0) / 4.0, 0.0), node.wires.min(Tone::Plain));
+        canvas.ink(Pen::Box, tone).circle(at, 4.5).line(at.offset(-2.5, 0.0), at.offset(2.5, 0.0));
     }
 }

@@ -5,7 +5,7 @@ use super::{Area, Control, Drawing, Label, Mark, Pad, Pen, Point, Pose, Shape, S
 
 pub(crate) struct Canvas {
     drawing: Drawing,
-    /// Lines and fills that do not move, one path for each ink, so a dense figure is a few elements.
+    /// Lines and fills that do not move, merged by ink, so a dense figure is a few elements.
     paths: Vec<(Pen, Tone, Path)>,
     taken: Vec<Area>,
     /// Where labels may go.
@@ -116,8 +116,13 @@ impl Canvas {
 
     pub(crate) fn finish(mut self) -> Drawing {
         self.paths.sort_unstable_by_key(|&(pen, tone, _)| (pen, tone));
-        self.drawing.behind =
-            self.paths.iter_mut().map(|(pen, tone, path)| path.shape(*pen, *tone)).collect();
+        for (pen, tone, path) in self.paths {
+            let ink = (pen as u32) << 24 | (tone as u32) << 16;
+            let pieces = path.pieces(pen, tone).into_iter();
+            self.drawing
+                .behind
+                .extend(pieces.map(|(square, shape)| (ink | u32::from(square), shape)));
+        }
         self.drawing.marks.sort_unstable_by_key(|mark| mark.id);
         self.drawing
     }

@@ -209,7 +209,8 @@ pub struct Mark {
 #[non_exhaustive]
 pub struct Drawing {
     pub size: Size,
-    pub behind: Vec<Shape>,
+    /// Each with an id that it keeps from step to step.
+    pub behind: Vec<(u32, Shape)>,
     /// In the order of their ids: a browser cancels the transition of an element that is reordered.
     pub marks: Vec<Mark>,
     pub in_front: Vec<Shape>,

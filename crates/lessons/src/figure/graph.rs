@@ -10,6 +10,8 @@ use crate::text::numbers::{decimal, real};
 use std::f32::consts::FRAC_PI_2;
 
 const CURVE_POINTS: usize = 240;
+/// Past any view.
+pub(crate) const FAR: f64 = 1e11;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Plot {
@@ -31,6 +33,11 @@ pub(crate) enum Plot {
 }
 
 impl Plot {
+    /// A line from the bottom of the view to the top.
+    pub(crate) fn upright(x: f64, pen: Pen, tone: Tone) -> Self {
+        Self::Curve(vec![(x, -FAR), (x, FAR)], pen, tone)
+    }
+
     pub(crate) fn dot(id: usize, at: Place, label: impl Into<String>, tone: Tone) -> Self {
         Self::Dot { id, at, label: label.into(), tone, handle: None }
     }
@@ -215,12 +222,13 @@ impl Plot {
                 {
                     let from = pad.pixel(from);
                     if run.last().is_none_or(|&last| from.distance(last) > 0.05) {
-                        canvas.ink(*pen, *tone).through(run.drain(..));
+                        canvas.ink(*pen, *tone).curve(&run);
+                        run.clear();
                         run.push(from);
                     }
                     run.push(pad.pixel(to));
                 }
-                canvas.ink(*pen, *tone).through(run);
+                canvas.ink(*pen, *tone).curve(&run);
             }
             Self::Region([a, b], pen, tone) => {
                 let region = Area::between(pad.pixel(pad.clamped(*a)), pad.pixel(pad.clamped(*b)));
@@ -228,7 +236,12 @@ impl Plot {
             }
             Self::Cloud(places, tone) => {
                 for &place in places.iter().filter(|&&place| pad.clamped(place) == place) {
-                    canvas.ink(Pen::Solid, *tone).circle(pad.pixel(place), radius);
+                    let at = pad.pixel(place);
+                    // A speck looks the same square, and is painted much faster.
+                    match radius < 2.0 {
+                        true => canvas.ink(Pen::Bar, *tone).rect(Area::around(at, 3.0, 3.0)),
+                        false => canvas.ink(Pen::Solid, *tone).circle(at, radius),
+                    };
                 }
             }
             Self::Dot { at, .. } if pad.clamped(*at) != *at => {}

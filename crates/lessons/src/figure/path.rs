@@ -3,43 +3,86 @@
 use super::{Area, Pen, Point, Shape, Tone, point};
 use std::f32::consts::PI;
 
+/// A browser paints a path again whole, in every raster tile that it touches, if any of it changes.
+/// So a path with more data than this is cut up by squares of the side below.
+const LONGEST_WHOLE: usize = 700;
+const SQUARE: i32 = 128;
+const CURVE_PIECE: usize = 12;
+
 #[derive(Default)]
-pub(crate) struct Path(String);
+pub(crate) struct Path {
+    /// ASCII.
+    data: Vec<u8>,
+    /// The square in which each stroke starts, and its place in the data.
+    strokes: Vec<(u16, usize)>,
+}
+
+fn shape(data: Vec<u8>, pen: Pen, tone: Tone) -> Shape {
+    Shape::path(String::from_utf8(data).unwrap_or_default(), pen, tone)
+}
 
 impl Path {
     pub(crate) fn shape(&mut self, pen: Pen, tone: Tone) -> Shape {
-        Shape::path(std::mem::take(&mut self.0), pen, tone)
+        shape(std::mem::take(self).data, pen, tone)
+    }
+
+    /// One shape, or one for each square, with the square's number.
+    pub(super) fn pieces(mut self, pen: Pen, tone: Tone) -> Vec<(u16, Shape)> {
+        // Pieces of a wash would show darker where they overlap.
+        if self.data.len() <= LONGEST_WHOLE || pen == Pen::Wash {
+            return vec![(0, self.shape(pen, tone))];
+        }
+        let mut pieces: Vec<(u16, Vec<u8>)> = Vec::new();
+        for (index, &(square, start)) in self.strokes.iter().enumerate() {
+            let end = self.strokes.get(index + 1).map_or(self.data.len(), |next| next.1);
+            let at = pieces.partition_point(|piece| piece.0 < square);
+            if pieces.get(at).is_none_or(|piece| piece.0 != square) {
+                pieces.insert(at, (square, Vec::new()));
+            }
+            pieces[at].1.extend_from_slice(&self.data[start..end]);
+        }
+        pieces.into_iter().map(|(square, data)| (square, shape(data, pen, tone))).collect()
     }
 
     /// Numbers are written by hand to a tenth of a pixel, since a dense figure has thousands.
     fn command(&mut self, letter: char, numbers: &[f32]) -> &mut Self {
-        self.0.push(letter);
+        if let ('M', &[x, y]) = (letter, numbers) {
+            let line = |at: f32| (at as i32 / SQUARE).clamp(0, 255) as u16;
+            let square = line(y) << 8 | line(x);
+            if self.strokes.last().is_none_or(|last| last.0 != square) {
+                self.strokes.push((square, self.data.len()));
+            }
+        }
+        self.data.push(letter as u8);
         for (index, number) in numbers.iter().enumerate() {
             debug_assert!(number.is_finite(), "a figure has a coordinate that is not finite");
-            let tenths = (number * 10.0).round() as i32;
-            if tenths < 0 {
-                self.0.push('-');
-            } else if index > 0 {
-                self.0.push(' ');
+            let tenths = (number.abs() * 10.0 + 0.5) as u32;
+            let (mut text, mut start, mut whole) = ([b' '; 14], 12, tenths / 10);
+            (text[12], text[13]) = (b'.', b'0' + (tenths % 10) as u8);
+            while start == 12 || whole > 0 {
+                start -= 1;
+                (text[start], whole) = (b'0' + (whole % 10) as u8, whole / 10);
             }
-            self.digits(tenths.unsigned_abs() / 10);
-            if tenths % 10 != 0 {
-                self.0.push('.');
-                self.digits(tenths.unsigned_abs() % 10);
+            let is_negative = *number < 0.0 && tenths > 0;
+            if is_negative {
+                text[start - 1] = b'-';
             }
+            let start = start - usize::from(is_negative || index > 0);
+            self.data.extend_from_slice(&text[start..if tenths % 10 == 0 { 12 } else { 14 }]);
         }
         self
     }
 
-    fn digits(&mut self, number: u32) {
-        if number >= 10 {
-            self.digits(number / 10);
-        }
-        self.0.push(char::from(b'0' + (number % 10) as u8));
+    pub(crate) fn line(&mut self, from: Point, to: Point) -> &mut Self {
+        self.command('M', &[from.x, from.y]).command('L', &[to.x, to.y])
     }
 
-    pub(crate) fn line(&mut self, from: Point, to: Point) -> &mut Self {
-        self.through([from, to])
+    /// A long line in short strokes, so that it can be cut up.
+    pub(crate) fn curve(&mut self, points: &[Point]) -> &mut Self {
+        for start in (0..points.len().saturating_sub(1)).step_by(CURVE_PIECE) {
+            self.through(points[start..].iter().copied().take(CURVE_PIECE + 1));
+        }
+        self
     }
 
     pub(crate) fn through(&mut self, points: impl IntoIterator<Item = Point>) -> &mut Self {
@@ -105,4 +148,22 @@ impl Path {
     pub(crate) fn bracket(&mut self, left: f32, right: f32, y: f32) -> &mut Self {
         self.through([point(left, y + 5.0), point(left, y), point(right, y), point(right, y + 5.0)])
     }
+}
+
+#[test]
+fn a_long_path_is_cut_up_with_nothing_lost() {
+    let data = |shape| if let Shape::Path { data, .. } = shape { data } else { String::new() };
+    let mut path = Path::default();
+    path.line(point(-0.04, 0.96), point(-12.34, 1000.0));
+    assert_eq!(data(path.shape(Pen::Line, Tone::Plain)), "M0 1L-12.3 1000");
+
+    (0..200).for_each(|index| _ = path.line(point((index % 2 * 200) as f32, 5.0), point(1.0, 2.0)));
+    let pieces = path
+        .pieces(Pen::Line, Tone::Plain)
+        .into_iter()
+        .map(|(square, shape)| (square, data(shape)));
+    assert_eq!(
+        Vec::from_iter(pieces),
+        [(0, "M0 5L1 2".repeat(100)), (1, "M200 5L1 2".repeat(100))]
+    );
 }

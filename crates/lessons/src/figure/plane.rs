@@ -6,6 +6,9 @@ use super::stage::Layout;
 use super::{Area, Label, Pen, Point, Pose, Tone, point};
 use std::f32::consts::FRAC_PI_4;
 
+/// Smaller dots are a crowd, which is drawn as one path and does not animate.
+const SMALLEST_MOVING_DOT: f32 = 1.6;
+
 pub(crate) type Place = (f64, f64);
 
 #[derive(Clone, Debug, PartialEq)]
@@ -173,12 +176,12 @@ impl Item {
             Tone::Special | Tone::Active => dot_size.max(3.5) + 1.0,
             _ => dot_size,
         };
-        canvas.mark(
-            id,
-            pose,
-            vec![Path::default().circle(point(0.0, 0.0), size).shape(Pen::Solid, tone)],
-            None,
-        );
+        if size < SMALLEST_MOVING_DOT {
+            canvas.ink(Pen::Solid, tone).circle(pose.origin(), size);
+        } else {
+            let dot = Path::default().circle(point(0.0, 0.0), size).shape(Pen::Solid, tone);
+            canvas.mark(id, pose, vec![dot], None);
+        }
         canvas.reserve(Area::around(pose.origin(), size * 2.0, size * 2.0));
         Some((pose.origin(), label, tone))
     }

@@ -93,6 +93,7 @@ pub static FAMILIES: [Family; 10] = [
             racer("quick-random", "Quicksort, random pivot", N_LOG_N),
             racer("odd-even", "Odd-even network", N_LOG2_N),
             racer("bubble", "Bubble sort", SQUARE),
+            racer("counting", "Counting sort", LINEAR),
             racer("radix", "Radix sort", LINEAR),
         ],
     },
@@ -209,7 +210,7 @@ pub fn race_for(lesson: &str) -> Link {
         "merge-sort" => "sorts&methods=merge,bottom-up,bubble",
         "quicksort" => "sorts&methods=merge,quick,quick-random&shape=sorted",
         "sorting-network" => "sorts&methods=merge,odd-even,bubble",
-        "simple-sorts" => "sorts&methods=merge,bubble,radix&count=all",
+        "simple-sorts" => "sorts&methods=merge,bubble,counting,radix&count=all",
         "recurrence" | "polynomial" | "interpolation" => {
             "polynomial&methods=schoolbook,four-way,karatsuba,fft"
         }

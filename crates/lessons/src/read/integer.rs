@@ -1,6 +1,6 @@
 //! Long integers, and the base to work in.
 
-use super::{Reading, Typed, list, quoted};
+use super::{LAB_HINT, Reading, Typed, list, quoted};
 use crate::text::numbers::grouped;
 use cleave_algorithms::integer;
 
@@ -39,7 +39,7 @@ pub(crate) fn integer(typed: &Typed, base: u64, limit: usize) -> Reading<Integer
     let digits = (decimal.len() <= 10 * limit).then(|| integer::convert(&decimal, 10, base));
     let Some(digits) = digits.filter(|digits| digits.len() <= limit) else {
         return Err(format!(
-            "In base {base} that has more digits than this lesson’s limit of {}.",
+            "In base {base} that has more digits than this lesson’s limit of {}. {LAB_HINT}",
             grouped(limit)
         ));
     };

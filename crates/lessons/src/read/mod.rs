@@ -93,13 +93,18 @@ pub(crate) fn quoted(item: &str) -> String {
     }
 }
 
+/// Ends the message for an input that is too large.
+pub(crate) const LAB_HINT: &str = "The lab runs larger inputs.";
+
 pub(crate) fn within_limit(count: usize, limit: usize, things: &str) -> Reading<()> {
-    if count <= limit {
-        return Ok(());
+    /// A smaller limit is not on size: it is, say, the two ends of an interval.
+    const LEAST_SIZE_LIMIT: usize = 16;
+    let (given, most) = (grouped(count), grouped(limit));
+    match limit {
+        _ if count <= limit => Ok(()),
+        LEAST_SIZE_LIMIT.. => {
+            Err(format!("That is {given} {things}, and this lesson’s limit is {most}. {LAB_HINT}"))
+        }
+        _ => Err(format!("That is {given} {things}, and the limit here is {most}.")),
     }
-    Err(format!(
-        "That is {} {things}, and this lesson’s limit is {}. The lab runs larger inputs.",
-        grouped(count),
-        grouped(limit)
-    ))
 }

@@ -8,6 +8,7 @@ use crate::input::{Input, InputError};
 use crate::read::{self, Exact, approximately, as_typed};
 use crate::story::Edit;
 use crate::text::numbers::with_minus;
+use std::fmt::Display;
 
 pub(crate) type ExactPoint = (Exact, Exact);
 
@@ -112,18 +113,18 @@ impl Points {
         Graph { surface: Surface::PlacesPoints, ..Graph::new(self.frame.view) }
     }
 
+    /// The points that are given a tone, as plain dots.
+    pub(crate) fn clouds(&self, tone: impl Fn(usize) -> Option<Tone>) -> Vec<Plot> {
+        let mut clouds = Tone::ALL.map(|_| Vec::new());
+        for (index, &place) in self.places.iter().enumerate() {
+            tone(index).inspect(|&tone| clouds[tone as usize].push(place));
+        }
+        clouds.into_iter().zip(Tone::ALL).map(|(places, tone)| Plot::Cloud(places, tone)).collect()
+    }
+
     /// The points as handles, of which the prominent ones are labelled.
     pub(crate) fn plots(&self, tone: impl Fn(usize) -> Tone) -> Vec<Plot> {
         let is_speck = |index| self.len() > MOST_HANDLES && tone(index) < Tone::Special;
-        let cloud = |of: Tone| {
-            Plot::Cloud(
-                (0..self.len())
-                    .filter(|&index| is_speck(index) && tone(index) == of)
-                    .map(|index| self.places[index])
-                    .collect(),
-                of,
-            )
-        };
         let handle = |id: usize| {
             let label = if tone(id) >= Tone::Special { self.label(id) } else { String::new() };
             Plot::Dot {
@@ -134,11 +135,9 @@ impl Points {
                 handle: Some(format!("Point {}", self.label(id))),
             }
         };
-        Tone::ALL
-            .into_iter()
-            .map(cloud)
-            .chain((0..self.len()).filter(|&index| !is_speck(index)).map(handle))
-            .collect()
+        let mut plots = self.clouds(|index| is_speck(index).then(|| tone(index)));
+        plots.extend((0..self.len()).filter(|&index| !is_speck(index)).map(handle));
+        plots
     }
 
     /// The link after a gesture, unless `is_allowed` refuses the points that it leads to.
@@ -194,9 +193,10 @@ impl Points {
 }
 
 pub(crate) fn typed(points: &[ExactPoint]) -> String {
-    points
-        .iter()
-        .map(|(x, y)| format!("({},{})", as_typed(x), as_typed(y)))
-        .collect::<Vec<_>>()
-        .join(" ")
+    pairs(points.iter().map(|(x, y)| (as_typed(x), as_typed(y))))
+}
+
+/// Points as a link holds them.
+pub(crate) fn pairs(points: impl Iterator<Item = (impl Display, impl Display)>) -> String {
+    points.map(|(x, y)| format!("({x},{y})")).collect::<Vec<_>>().join(" ")
 }

@@ -10,8 +10,12 @@ const SCREENS: [[(f32, f32); 3]; 2] = [
 ];
 
 fn fault(drawing: &Drawing) -> Option<String> {
-    let still =
-        drawing.behind.iter().chain(&drawing.in_front).map(|shape| (shape, Point::default()));
+    let still = drawing
+        .behind
+        .iter()
+        .map(|(_, shape)| shape)
+        .chain(&drawing.in_front)
+        .map(|shape| (shape, Point::default()));
     let moving = drawing
         .marks
         .iter()

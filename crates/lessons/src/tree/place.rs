@@ -49,7 +49,8 @@ pub(super) fn place(
     let row = match fitted {
         _ if zoom < 1.0 => fitted.max(TWO_LINE_ROW * zoom),
         _ if fitted >= TWO_LINE_ROW || fitted >= ONE_LINE_ROW && zoom == 1.0 => fitted,
-        _ => TWO_LINE_ROW + 2.0,
+        // Whole rows, so that the lowest is not cut through.
+        _ => plot.height.max(TWO_LINE_ROW) / (plot.height / TWO_LINE_ROW).floor().max(1.0),
     };
     let row = row.min(ROOMY_ROW * 1.3);
 

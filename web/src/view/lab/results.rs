@@ -65,6 +65,7 @@ pub(super) fn tables(race: &Rc<Race>) -> Html {
     });
     let columns = standings.iter().flat_map(|_| [race.counted(), "time"]);
     let csv = race.csv();
+    let saved = csv.clone();
     html! {
         <>
             <div class="scroller" tabindex="0" role="region" aria-label="Exponents">
@@ -77,7 +78,7 @@ pub(super) fn tables(race: &Rc<Race>) -> Html {
             <ul class="crossovers">{ for crossovers }</ul>
             <div class="row">
                 <h2>{ "Results" }</h2>
-                { action("Save as CSV", Callback::from(move |_| files::download("cleave-lab.csv", "text/csv", csv.as_bytes()))) }
+                { action("Save as CSV", Callback::from(move |_| files::download("cleave-lab.csv", "text/csv", saved.as_bytes()))) }
             </div>
             <div class="scroller" tabindex="0" role="region" aria-label="Results">
                 <table>
@@ -88,7 +89,7 @@ pub(super) fn tables(race: &Rc<Race>) -> Html {
                     <tbody>{ for race.table().iter().map(|row| html! { <tr>{ cells(row) }</tr> }) }</tbody>
                 </table>
             </div>
-            <details><summary>{ "If downloads are not allowed here" }</summary><Copyable name="CSV text" text={race.csv()} /></details>
+            <details><summary>{ "If downloads are not allowed here" }</summary><Copyable name="CSV text" text={csv} /></details>
         </>
     }
 }

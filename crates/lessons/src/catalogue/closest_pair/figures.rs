@@ -1,13 +1,10 @@
 use super::story::ClosestPair;
-use crate::figure::graph::{Graph, Plot};
+use crate::figure::graph::{FAR, Graph, Plot};
 use crate::figure::plane::Place;
 use crate::figure::{Pen, Stage, Tone};
 use crate::story::Moment;
 use crate::text::numbers::real;
 use cleave_algorithms::closest_pair::Event;
-
-/// Past any view.
-const FAR: f64 = 1e11;
 
 pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
     let (places, state, (ranks, mid)) = (&story.points.places, &now.state, story.ranks(now));
@@ -29,16 +26,16 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
     let x_of = |rank: usize| places[story.by_x[rank]].0;
     let segment =
         |[a, b]: [usize; 2], pen, tone| Plot::Curve(vec![places[a], places[b]], pen, tone);
-    let upright = |x: f64, pen, tone| Plot::Curve(vec![(x, -FAR), (x, FAR)], pen, tone);
     let mut marks = Vec::new();
     marks.extend(
-        ranks.start.checked_sub(1).map(|rank| upright(x_of(rank), Pen::Dashed, Tone::Muted)),
+        ranks.start.checked_sub(1).map(|rank| Plot::upright(x_of(rank), Pen::Dashed, Tone::Muted)),
     );
     marks.extend(
-        (ranks.end < places.len()).then(|| upright(x_of(ranks.end - 1), Pen::Dashed, Tone::Muted)),
+        (ranks.end < places.len())
+            .then(|| Plot::upright(x_of(ranks.end - 1), Pen::Dashed, Tone::Muted)),
     );
     let line = mid.map(|mid| x_of(mid - 1));
-    marks.extend(line.map(|x| upright(x, Pen::Line, Tone::Special)));
+    marks.extend(line.map(|x| Plot::upright(x, Pen::Line, Tone::Special)));
     let strip = line.zip(state.sides.map(|sides| story.delta(sides)));
     marks.extend(strip.map(|(x, delta)| {
         Plot::Region([(x - delta, -FAR), (x + delta, FAR)], Pen::Wash, Tone::Special)
@@ -69,17 +66,9 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
     }
     let close_up = match standing {
         Some(corners) => {
-            let clouds = Tone::ALL.map(|tone| {
-                Plot::Cloud(
-                    places
-                        .iter()
-                        .zip(&tones)
-                        .filter(|(_, of)| **of == tone)
-                        .map(|(at, _)| *at)
-                        .collect(),
-                    tone,
-                )
-            });
+            // Other calls' points would seem to break the rule of one to a cell.
+            let clouds =
+                story.points.clouds(|id| Some(tones[id]).filter(|&tone| tone != Tone::Muted));
             Stage::panel(
                 "The box: at most one point in each cell",
                 1.0,
@@ -95,11 +84,11 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
                 .enumerate()
                 .map(|(id, (at, tone))| Plot::dot(id, at, "", tone));
             let sketch = [
-                upright(0.0, Pen::Line, Tone::Special),
+                Plot::Curve(vec![(0.0, -0.1), (0.0, 1.2)], Pen::Line, Tone::Special),
                 Plot::Region([(-1.0, 0.0), (1.0, 1.0)], Pen::Bold, Tone::Plain),
             ];
             Stage::panel(
-                "Why 7: a side’s points are δ apart",
+                "Why 7: 8 cells, at most one point in each",
                 1.0,
                 packing([(-1.0, 0.0), (1.0, 1.0)], sketch.into_iter().chain(dots)),
             )

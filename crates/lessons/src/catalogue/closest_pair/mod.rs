@@ -7,7 +7,7 @@ use crate::lesson::{Field, Lesson, Method};
 use crate::read::{self, Exact};
 use crate::script::{Bound, Script};
 use crate::shared::keys_in_all_splits;
-use crate::shared::points::Points;
+use crate::shared::points::{Points, pairs};
 use crate::story::Edit;
 use crate::trace::Trace;
 use crate::value::Value;
@@ -54,7 +54,7 @@ const DIVIDE: &str = r#"
     split   | Closest(points sorted by $x$ and by $y$):
     few     |   if there are at most 3: try every pair
     split   |   cut them in half by their rank in $x$
-    strip   |   $δ ←$ the less of Closest(left), Closest(right)
+    strip   |   $δ ←$ the smaller of Closest(left), Closest(right)
     box     |   for each point within $δ$ of the cut, upwards:
     measure |     for each later one less than $δ$ higher:
     measure |       measure them, and keep the closest
@@ -117,6 +117,5 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
 
 fn random_points(n: usize, random: &mut Random) -> Edit {
     let side = if n > 40 { 1000 } else { 50 };
-    let point = |_| format!("({},{})", random.below(2 * side), random.below(side));
-    vec![("a", (0..n.max(2)).map(point).collect::<Vec<_>>().join(" "))]
+    vec![("a", pairs((0..n.max(2)).map(|_| (random.below(2 * side), random.below(side)))))]
 }

@@ -1,6 +1,7 @@
-use super::story::ClosestPair;
+use super::story::{ClosestPair, in_box};
 use crate::practice::{Answer, Question};
 use crate::read::Exact;
+use crate::shared::points::pairs;
 use crate::story::{Edit, Moment};
 use crate::text::algebra::{maths, operand};
 use cleave_algorithms::Random;
@@ -9,14 +10,7 @@ use cleave_algorithms::closest_pair::Event;
 pub(super) fn small_points(count: usize, random: &mut Random) -> Edit {
     let mut xs: Vec<_> = (0..16).collect();
     random.shuffle(&mut xs);
-    vec![(
-        "a",
-        xs[..count]
-            .iter()
-            .map(|x| format!("({x},{})", random.below(10)))
-            .collect::<Vec<_>>()
-            .join(" "),
-    )]
+    vec![("a", pairs(xs[..count].iter().map(|x| (x, random.below(10)))))]
 }
 
 pub(super) fn questions(
@@ -74,11 +68,7 @@ pub(super) fn questions(
             )]
         }
         Event::Box(base) => {
-            let above = before
-                .upcoming()
-                .skip(1)
-                .take_while(|(_, event)| matches!(event, Event::Measure(..)))
-                .count();
+            let above = in_box(before, before.step + 1);
             vec![Question::new(
                 "box",
                 format!(

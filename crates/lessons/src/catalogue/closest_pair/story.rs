@@ -50,6 +50,11 @@ impl ClosestPair {
     }
 }
 
+/// How many later points are in the box that is stood up at this step.
+pub(super) fn in_box(now: &Moment<ClosestPair>, step: usize) -> usize {
+    now.trace.events[step..].iter().take_while(|event| matches!(event, Event::Measure(..))).count()
+}
+
 impl Story for ClosestPair {
     type Event = Event;
     type State = State;
@@ -90,10 +95,7 @@ impl Story for ClosestPair {
                 Phase::Combine.at("strip", format!("The left’s closest are {left} apart and the right’s {right}, so $δ = {best}$. A closer pair must cross the line, with both points within $δ$ of it."))
             }
             Event::Box(base) => {
-                let above = now.trace.events[now.step..]
-                    .iter()
-                    .take_while(|event| matches!(event, Event::Measure(..)))
-                    .count();
+                let above = in_box(now, now.step);
                 Phase::Combine.at("box", format!("Stand the box on {}. Anything higher is too far, and the box holds {} to try: never more than 7.", self.points.label(base), plural(above, "later point")))
             }
             Event::Measure(pair, is_closest) => {
@@ -148,9 +150,12 @@ impl Story for ClosestPair {
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
-        let points = preview(
-            self.by_x[self.ranks(first).0].iter().map(|&id| self.points.label(id).replace(' ', "")),
-        );
+        let ids = &self.by_x[self.ranks(first).0];
+        // Nested calls begin with the same points, which would make their labels alike.
+        let points = match ids.len() {
+            0..=12 => preview(ids.iter().map(|&id| self.points.label(id).replace(' ', ""))),
+            count => plural(count, "point"),
+        };
         [points, last.state.best.map(|pair| real(self.distance(pair))).unwrap_or_default()]
     }
 

@@ -63,15 +63,18 @@ impl Fourier {
             xs.map(|x| (x, frequencies.iter().map(|&(frequency, _)| wave(frequency, x)).sum()))
                 .collect()
         };
+        // Heavy lines would blot out a long signal.
+        let [light, heavy] =
+            if n <= MOST_HANDLES { [Pen::Line, Pen::Bold] } else { [Pen::Hair; 2] };
         if let Some(&(_, rebuilt)) = kept.last() {
             let miss = |(j, (&y, &near)): (usize, (&f64, &f64))| {
-                Plot::Curve(vec![(j as f64, y), (j as f64, near)], Pen::Line, Tone::Second)
+                Plot::Curve(vec![(j as f64, y), (j as f64, near)], light, Tone::Second)
             };
             graph.plots.extend(self.samples.iter().zip(rebuilt).enumerate().map(miss));
-            graph.plots.push(Plot::Curve(sum_of(&kept), Pen::Bold, Tone::Settled));
+            graph.plots.push(Plot::Curve(sum_of(&kept), heavy, Tone::Settled));
         }
         if matches!(now.event(), Some(Event::Keep(..))) {
-            graph.plots.push(Plot::Curve(sum_of(&kept[kept.len() - 1..]), Pen::Line, Tone::Active));
+            graph.plots.push(Plot::Curve(sum_of(&kept[kept.len() - 1..]), light, Tone::Active));
         }
         let places = self.samples.iter().enumerate().map(|(j, &y)| (j as f64, y));
         let handle = |(id, at): (usize, (f64, f64))| Plot::Dot {
@@ -102,7 +105,7 @@ impl Fourier {
                 None => Tone::Plain,
             };
             let x = wave.frequency as f64;
-            Plot::Region([(x - 0.35, 0.0), (x + 0.35, wave.strength)], Pen::Solid, tone)
+            Plot::Region([(x - 0.35, 0.0), (x + 0.35, wave.strength)], Pen::Bar, tone)
         };
         Graph {
             plots: waves.iter().filter(|_| now.step > 0).map(bar).collect(),

@@ -74,7 +74,7 @@ impl Story for Lagrange {
             (*bottom, *top) = (bottom.min(-0.1 * top.abs()), top.max(0.1 * bottom.abs()));
         }
         for (j, (_, y)) in places.iter().enumerate().take(summed) {
-            graph.function(Pen::Dashed, Tone::Muted, |x| y * basis(places, j, x));
+            graph.function(Pen::Hair, Tone::Muted, |x| y * basis(places, j, x));
         }
         if summed > 0 {
             graph.function(Pen::Bold, Tone::Settled, |x| partial_sum(places, summed, x));

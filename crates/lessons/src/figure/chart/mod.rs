@@ -1,17 +1,15 @@
 //! Line charts, drawn by plotters onto the same canvas as every other figure.
 
+mod backend;
+
 use super::canvas::Canvas;
-use super::path::Path;
 use super::stage::Layout;
 use super::type_metrics::{SMALLEST, width};
-use super::{Anchor, Area, Label, Pen, Point, Tone, point};
+use super::{Anchor, Area, Label, Pen, Tone, point};
 use crate::text::numbers::amount;
-use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, LineSeries, RGBColor, Rectangle};
-use plotters_backend::text_anchor::{HPos, VPos};
-use plotters_backend::{
-    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
-};
-use std::convert::Infallible;
+use backend::{Axis, Backend, SUBPIXELS, colour, to_pixels};
+use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, LineSeries, Rectangle};
+use plotters_backend::BackendCoord;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Series {
@@ -104,8 +102,9 @@ impl Layout for Chart {
                 [
                     label(end.offset(8.0, -8.0), Anchor::Start),
                     label(end.offset(-6.0, -9.0), Anchor::End),
-                    label(end.offset(-2.0, 26.0), Anchor::End),
+                    // At the top there is no room above, and a rising line is clear of the foot.
                     label(point(area.right(), area.bottom() - 30.0), Anchor::End),
+                    label(end.offset(-2.0, 26.0), Anchor::End),
                 ]
             } else {
                 let lift = if end.y < area.y + 14.0 { 10.0 } else { -9.0 };
@@ -138,7 +137,10 @@ impl Chart {
         let mut chart = ChartBuilder::on(&root)
             .x_label_area_size(19.0 * SUBPIXELS)
             .y_label_area_size(self.axis_width() * SUBPIXELS)
-            .build_cartesian_2d(self.x_min..x_max, self.axes.y_min..y_max)
+            .build_cartesian_2d(
+                Axis((self.x_min..x_max).into(), self.axes.x_label),
+                Axis((self.axes.y_min..y_max).into(), self.axes.y_label),
+            )
             .ok()?;
         chart
             .configure_mesh()
@@ -149,8 +151,6 @@ impl Chart {
                     .min((y_max - self.axes.y_min + 1.0) as usize)
                     .max(2),
             )
-            .x_label_formatter(&|value| (self.axes.x_label)(*value))
-            .y_label_formatter(&|value| (self.axes.y_label)(*value))
             .set_all_tick_mark_size(3.0 * SUBPIXELS)
             .axis_style(colour(Pen::Hair, Tone::Plain))
             .draw()
@@ -170,102 +170,5 @@ impl Chart {
         }
         ends.extend(self.axes.rings.iter().map(|ring| chart.backend_coord(ring)));
         Some(ends)
-    }
-}
-
-/// Plotters works in whole units, which would make lines jagged if they were pixels.
-const SUBPIXELS: f32 = 8.0;
-const PENS: [Pen; 4] = [Pen::Hair, Pen::Dashed, Pen::Bold, Pen::Solid];
-
-/// Plotters knows only literal colours, so an ink travels through it disguised as one.
-fn colour(pen: Pen, tone: Tone) -> RGBColor {
-    RGBColor(PENS.iter().position(|&known| known == pen).unwrap_or(0) as u8, tone as u8, 0)
-}
-
-fn to_pixels(area: Area, (x, y): BackendCoord) -> Point {
-    point(area.x + x as f32 / SUBPIXELS, area.y + y as f32 / SUBPIXELS)
-}
-
-struct Backend<'a> {
-    canvas: &'a mut Canvas,
-    area: Area,
-}
-
-impl Backend<'_> {
-    fn ink(&mut self, style: &impl BackendStyle) -> &mut Path {
-        let (pen, tone, _) = style.color().rgb;
-        self.canvas.ink(
-            PENS[usize::from(pen) % PENS.len()],
-            Tone::ALL[usize::from(tone) % Tone::ALL.len()],
-        )
-    }
-}
-
-type Drawn<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
-
-impl DrawingBackend for Backend<'_> {
-    type ErrorType = Infallible;
-
-    fn get_size(&self) -> (u32, u32) {
-        ((self.area.width * SUBPIXELS) as u32, (self.area.height * SUBPIXELS) as u32)
-    }
-
-    fn ensure_prepared(&mut self) -> Drawn {
-        Ok(())
-    }
-
-    fn present(&mut self) -> Drawn {
-        Ok(())
-    }
-
-    fn draw_pixel(&mut self, _: BackendCoord, _: BackendColor) -> Drawn {
-        Ok(())
-    }
-
-    fn draw_line<S: BackendStyle>(
-        &mut self,
-        from: BackendCoord,
-        to: BackendCoord,
-        style: &S,
-    ) -> Drawn {
-        self.draw_path([from, to], style)
-    }
-
-    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
-        &mut self,
-        path: I,
-        style: &S,
-    ) -> Drawn {
-        let area = self.area;
-        self.ink(style).through(path.into_iter().map(|at| to_pixels(area, at)));
-        Ok(())
-    }
-
-    fn draw_rect<S: BackendStyle>(
-        &mut self,
-        from: BackendCoord,
-        to: BackendCoord,
-        style: &S,
-        _fill: bool,
-    ) -> Drawn {
-        let bar = Area::between(to_pixels(self.area, from), to_pixels(self.area, to));
-        self.ink(style).rect(bar.inset(0.0, 0.5, 0.0, 0.5));
-        Ok(())
-    }
-
-    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
-        let anchor = match style.anchor().h_pos {
-            HPos::Left => Anchor::Start,
-            HPos::Center => Anchor::Middle,
-            HPos::Right => Anchor::End,
-        };
-        let drop = if matches!(style.anchor().v_pos, VPos::Top) { SMALLEST / 2.0 } else { 0.0 };
-        let at = to_pixels(self.area, at).offset(0.0, drop);
-        self.canvas.try_label(Label::new(at, text, SMALLEST, Tone::Muted).anchored(anchor));
-        Ok(())
-    }
-
-    fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, _: &S) -> Drawn<(u32, u32)> {
-        Ok(((width(text, SMALLEST) * SUBPIXELS) as u32, (SMALLEST * SUBPIXELS) as u32))
     }
 }
