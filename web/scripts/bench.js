@@ -84,7 +84,7 @@ async function lessonPage() {
   await page.goto(`${site.url}#/merge-sort`);
   await page.locator(".stage svg").waitFor();
   // Another lesson brings in the rest of the app, so that no timing includes it.
-  await page.evaluate(() => cleave.open("power"));
+  await page.evaluate(() => cleave.open("quicksort"));
   return page;
 }
 
@@ -102,10 +102,13 @@ async function stepping() {
         for (let frame = 0; frame < 60; frame++) await Promise.all([each(frame), new Promise(requestAnimationFrame)]);
         return performance.now() - start;
       };
-      const idle = await sixtyFrames(() => {});
-      return (await sixtyFrames((frame) => cleave.seek(((steps >> 1) + frame) % (steps + 1)))) / idle;
+      const [idle, ratios] = [await sixtyFrames(() => {}), /** @type {number[]} */ ([])];
+      for (let trial = 0; trial < 3; trial++) {
+        ratios.push((await sixtyFrames((frame) => cleave.seek(((steps >> 1) + 60 * trial + frame) % (steps + 1)))) / idle);
+      }
+      return ratios;
     }, link);
-    report(`Stepping ${link.split("?")[0]}`, `${ratios.toFixed(2)}× idle`);
+    report(`Stepping ${link.split("?")[0]}`, `${median(ratios).toFixed(2)}× idle`);
   }
   await page.close();
 }

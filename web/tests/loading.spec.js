@@ -6,11 +6,21 @@ const MOST_BYTES = 400_000;
 
 test.use({ serviceWorkers: "block" });
 
+async function holdRest(page) {
+  let deliver;
+  const arrival = new Promise((resolve) => (deliver = resolve));
+  await page.route(REST, (route) => arrival.then(() => route.continue()));
+  return deliver;
+}
+
 /** The player at several steps of every method's first examples, and of the largest input. */
 async function tour(limit) {
   const lesson = cleave.lessons().find(({ id }) => limit.startsWith(`${id}?`));
   const seen = [];
   const look = async () => {
+    // A figure learns its size in the frame after it changes.
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    await document.fonts.ready;
     const { steps } = cleave.state();
     for (const step of [0, 1, steps >> 2, steps >> 1, steps - 1, steps]) {
       await cleave.seek(step);
@@ -45,8 +55,7 @@ for (const limit of LIMITS) {
 }
 
 test("a lesson's controls work before the rest comes, and what needs the rest waits for it", async ({ app, page }) => {
-  const arrival = Promise.withResolvers();
-  await page.route(REST, (route) => arrival.promise.then(() => route.continue()));
+  const deliverRest = await holdRest(page);
   await app.visit("closest-pair");
   await app.press("Share");
   await expect(page.getByText("Loading…")).toBeVisible();
@@ -58,7 +67,7 @@ test("a lesson's controls work before the rest comes, and what needs the rest wa
   expect((await app.state()).facts.distance2).toBe("1");
 
   const script = page.evaluate(() => Promise.all([cleave.open("fft"), cleave.seek(3)]).then(() => cleave.state()));
-  arrival.resolve();
+  deliverRest();
   expect(await script).toMatchObject({ lesson: "fft", step: 3 });
 });
 
@@ -75,12 +84,11 @@ test("if the rest cannot be fetched the lesson stays, says so, and can try again
 });
 
 test("the home page lists the lessons before their pictures come", async ({ app, page }) => {
-  const arrival = Promise.withResolvers();
-  await page.route(REST, (route) => arrival.promise.then(() => route.continue()));
+  const deliverRest = await holdRest(page);
   await app.visit();
   await expect(page.locator(".cards li")).toHaveCount(LIMITS.length);
   await expect(page.locator(".poster svg")).toHaveCount(0);
-  arrival.resolve();
+  deliverRest();
   await expect(page.locator(".poster svg")).toHaveCount(LIMITS.length);
 });
 

@@ -29,6 +29,7 @@ mod text;
 mod trace;
 mod tree;
 mod value;
+mod within;
 
 pub use catalogue::{COURSE, find, lessons};
 pub use figure::{
@@ -49,3 +50,4 @@ pub use text::numbers::grouped;
 pub use text::{Node, Text};
 pub use tree::{TreePicture, TreeView};
 pub use value::Value;
+pub use within::Within;

@@ -7,9 +7,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
-/// The address waits for a pause this long. Safari allows 100 changes of it in 30 seconds, and a
-/// long one takes Chromium several frames.
+/// Rapid changes wait for a pause this long, since Safari allows only 100 in 30 seconds.
 const PAUSE_MILLIS: u32 = 350;
+/// A longer address always waits, since it takes Chromium several frames.
+const LONG_ADDRESS: usize = 500;
 
 fn hash() -> String {
     window().location().hash().unwrap_or_default()
@@ -59,9 +60,12 @@ impl Address {
         if *link == self.wanted {
             return;
         }
-        let (written, wanted, now) = (self.written.clone(), link.clone(), js_sys::Date::now());
+        let (written, wanted, now) =
+            (self.written.clone(), format!("#/{link}"), js_sys::Date::now());
+        let must_wait =
+            wanted.len() > LONG_ADDRESS || now - self.changed_at < f64::from(PAUSE_MILLIS);
         let write = move || replace(&written, &wanted);
-        if now - self.changed_at < f64::from(PAUSE_MILLIS) {
+        if must_wait {
             self.pending = Some(Timeout::new(PAUSE_MILLIS, write));
         } else {
             self.pending = None;
@@ -71,12 +75,12 @@ impl Address {
     }
 }
 
-fn replace(written: &RefCell<String>, link: &Link) {
+fn replace(written: &RefCell<String>, wanted: &str) {
     // The reader may have gone elsewhere, with the event for it still on its way.
     if hash() == *written.borrow() {
-        let _ = window().history().and_then(|history| {
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#/{link}")))
-        });
+        let _ = window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(wanted)));
         written.replace(hash());
     }
 }

@@ -8,7 +8,7 @@ use super::text::typeset;
 use crate::host::frame;
 use crate::session::display::{Panel, Panels};
 use crate::session::{Session, SharedRun};
-use cleave_lessons::Stage;
+use cleave_lessons::{Stage, Within};
 use yew::prelude::*;
 
 #[function_component]
@@ -48,7 +48,7 @@ fn natural_height(run: &SharedRun, panels: Panels, width: f32) -> u32 {
     let is_narrow = Stage::stacks(width);
     let has_side = panels.has(Panel::Code) || panels.has(Panel::Chart);
     let parts = [
-        (true, if is_narrow { 330.0 } else { (width * 0.42).clamp(300.0, 400.0) }),
+        (true, if is_narrow { 330.0 } else { (width * 0.42).within(300.0, 400.0) }),
         (panels.has(Panel::Input), if is_narrow { 140.0 } else { 70.0 }),
         (panels.has(Panel::Notes), 24.0),
         (panels.has(Panel::Tree), run.tree_height().map_or(0.0, |height| height.min(240.0))),

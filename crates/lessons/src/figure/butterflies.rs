@@ -6,6 +6,7 @@ use super::path::Path;
 use super::stage::Layout;
 use super::type_metrics::{SMALLEST, widest, width};
 use super::{Action, Anchor, Area, Control, Label, Pen, Point, Pose, Shape, Tone, Words, point};
+use crate::within::Within;
 use std::ops::Range;
 
 const HEADING: f32 = 20.0;
@@ -84,7 +85,7 @@ impl Layout for Butterflies {
     }
 
     fn height(&self, _width: f32) -> f32 {
-        (self.inputs.len() as f32 * 31.0).clamp(70.0, 300.0) + HEADING
+        (self.inputs.len() as f32 * 31.0).within(70.0, 300.0) + HEADING
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Area) {

@@ -2,6 +2,7 @@
 
 use super::path::Path;
 use super::{Area, Control, Drawing, Label, Mark, Pad, Pen, Point, Pose, Shape, Size, Tone};
+use crate::within::Within;
 
 pub(crate) struct Canvas {
     drawing: Drawing,
@@ -72,7 +73,7 @@ impl Canvas {
         let (anchor, Area { width, height, .. }) = (label.at, label.area());
         [0.0, 0.6, -0.6, 1.3, -1.3, 2.2, -2.2, 3.1].into_iter().any(|turn| {
             let angle: f32 = direction + turn;
-            let reach = |part: f32| (part * 1.5).clamp(-1.0, 1.0) / 2.0;
+            let reach = |part: f32| (part * 1.5).within(-1.0, 1.0) / 2.0;
             label.at = anchor
                 .polar(clearance, angle)
                 .offset(width * reach(angle.cos()), -height * reach(angle.sin()));

@@ -6,6 +6,7 @@ use super::path::Path;
 use super::stage::Layout;
 use super::type_metrics::{SMALLEST, shortened, size_to_fit, widest};
 use super::{Action, Anchor, Area, Control, Label, Pen, Pose, Shape, Tone, Words, point};
+use crate::within::Within;
 use std::f32::consts::FRAC_PI_2;
 use std::ops::Range;
 
@@ -85,7 +86,7 @@ impl Ruler {
     }
 
     fn gap(&self) -> f32 {
-        if self.pitch < 3.0 { 0.0 } else { (self.pitch * 0.12).clamp(1.0, 8.0) }
+        if self.pitch < 3.0 { 0.0 } else { (self.pitch * 0.12).within(1.0, 8.0) }
     }
 }
 
@@ -112,11 +113,11 @@ impl Layout for Cells {
         let type_size = size_to_fit(
             self.label_width(),
             pitch * 0.88 - 2.0,
-            (pitch * 0.5).clamp(SMALLEST + 1.0, 24.0),
+            (pitch * 0.5).within(SMALLEST + 1.0, 24.0),
         );
         let ruler = Ruler { view, left, pitch, type_size };
         if capacity < self.slots {
-            let height = (area.height * 0.16).clamp(30.0, 70.0);
+            let height = (area.height * 0.16).within(30.0, 70.0);
             self.draw_overview(canvas, Area { height, ..room }, &ruler.view);
             room = room.inset(height + 8.0, 0.0, 0.0, 0.0);
         }
@@ -297,7 +298,7 @@ impl Row {
                 Shape::Label(Label::new(point(0.0, 14.5), name, 15.0, Tone::Active)),
             ];
             let id = row << 24 | name.chars().map(|c| c as usize).sum::<usize>();
-            let at = (x(slot) + side).clamp(
+            let at = (x(slot) + side).within(
                 canvas.bounds.x + 6.0,
                 canvas.bounds.right().max(canvas.bounds.x + 12.0) - 6.0,
             );

@@ -5,6 +5,7 @@ use super::path::Path;
 use super::stage::Layout;
 use super::type_metrics::{SMALLEST, shortened, size_to_fit, width};
 use super::{Area, Label, Pen, Point, Pose, Shape, Tone, point};
+use crate::within::Within;
 use std::f32::consts::FRAC_PI_2;
 
 /// Smaller tiles are drawn together as one path, with no label and no animation.
@@ -146,7 +147,7 @@ impl Tile {
         let count = self.lines.len().min((area.height / (SMALLEST + 4.0)).max(1.0) as usize);
         let pitch = (area.height / count.max(1) as f32).min(23.0);
         for (index, line) in self.lines[..count].iter().enumerate() {
-            let largest = (pitch - 3.0).clamp(SMALLEST, if index == 0 { 18.0 } else { 16.0 });
+            let largest = (pitch - 3.0).within(SMALLEST, if index == 0 { 18.0 } else { 16.0 });
             let size = size_to_fit(width(line, 1.0), room, largest).unwrap_or(SMALLEST + 1.0);
             let at = point(0.0, (index as f32 - (count - 1) as f32 / 2.0) * pitch);
             let label = Label::new(at, shortened(line, size, room), size, self.tone);

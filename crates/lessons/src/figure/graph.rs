@@ -7,6 +7,7 @@ use super::stage::Layout;
 use super::type_metrics::{SMALLEST, widest};
 use super::{Action, Anchor, Area, Control, Label, Pad, Pen, Point, Pose, Tone, point};
 use crate::text::numbers::{decimal, real};
+use crate::within::Within;
 use std::f32::consts::FRAC_PI_2;
 
 const CURVE_POINTS: usize = 240;
@@ -147,7 +148,7 @@ impl Layout for Graph {
         });
         let crowd = crowd.sum::<usize>() as f32;
         let room = if self.discrete { area.width / crowd / 3.2 } else { area.width / 70.0 };
-        let radius = (34.0 / crowd.sqrt()).min(room).clamp(1.4, 5.5);
+        let radius = (34.0 / crowd.sqrt()).min(room).within(1.4, 5.5);
         let mut labels: Vec<_> =
             self.plots.iter().filter_map(|plot| plot.draw(canvas, &pad, radius)).collect();
         labels.sort_by_key(|&(_, _, tone)| std::cmp::Reverse(tone));
@@ -288,8 +289,8 @@ fn clipped(
     }
     let along = |t: f64| {
         (
-            (from.0 + (to.0 - from.0) * t).clamp(left, right),
-            (from.1 + (to.1 - from.1) * t).clamp(bottom, top),
+            (from.0 + (to.0 - from.0) * t).within(left, right),
+            (from.1 + (to.1 - from.1) * t).within(bottom, top),
         )
     };
     (enter <= leave).then(|| (along(enter), along(leave)))

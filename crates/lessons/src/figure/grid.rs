@@ -6,6 +6,7 @@ use super::stage::Layout;
 use super::type_metrics::{SMALLEST, size_to_fit, widest};
 use super::words::{self, InWords};
 use super::{Anchor, Area, Label, Pen, Tone, Words, point};
+use crate::within::Within;
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -112,7 +113,7 @@ impl Layout for Grid {
 
     fn draw(&self, canvas: &mut Canvas, area: Area) {
         let (rows, columns) = (self.rows() as f32, self.columns as f32);
-        let name_size = (area.height.min(area.width) / rows * 0.42).clamp(13.0, 18.0).floor();
+        let name_size = (area.height.min(area.width) / rows * 0.42).within(13.0, 18.0).floor();
         let left = (widest(self.row_names.iter().map(String::as_str)) * name_size + MARGIN)
             .min(area.width / 3.0);
         let room = area.inset(self.top_margin(), MARGIN, MARGIN, left);
@@ -133,7 +134,7 @@ impl Layout for Grid {
         let type_size = size_to_fit(
             text_width,
             width * 0.92 - 1.0,
-            (height * 0.5).clamp(SMALLEST, 24.0).min(height - 1.0),
+            (height * 0.5).within(SMALLEST, 24.0).min(height - 1.0),
         );
         for (index, (entry, tone)) in self.entries.iter().enumerate() {
             let cell = cell(index / self.columns, index % self.columns);

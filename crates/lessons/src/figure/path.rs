@@ -68,7 +68,8 @@ impl Path {
                 text[start - 1] = b'-';
             }
             let start = start - usize::from(is_negative || index > 0);
-            self.data.extend_from_slice(&text[start..if tenths % 10 == 0 { 12 } else { 14 }]);
+            self.data
+                .extend_from_slice(&text[start..if tenths.is_multiple_of(10) { 12 } else { 14 }]);
         }
         self
     }

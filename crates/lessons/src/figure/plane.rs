@@ -4,6 +4,7 @@ use super::canvas::Canvas;
 use super::path::Path;
 use super::stage::Layout;
 use super::{Area, Label, Pen, Point, Pose, Tone, point};
+use crate::within::Within;
 use std::f32::consts::FRAC_PI_4;
 
 /// Smaller dots are a crowd, which is drawn as one path and does not animate.
@@ -112,11 +113,11 @@ impl Layout for Plane {
             .iter()
             .filter(|item| matches!(item, Item::Dot { .. } | Item::Orbiter { .. }))
             .count();
-        let dot_size = (room.width.min(room.height) * 1.1 / crowd as f32).clamp(1.5, 5.5);
+        let dot_size = (room.width.min(room.height) * 1.1 / crowd as f32).within(1.5, 5.5);
         let mut labels: Vec<_> =
             self.items.iter().filter_map(|item| item.draw(canvas, &view, dot_size)).collect();
         labels.sort_by_key(|(_, _, tone)| std::cmp::Reverse(*tone));
-        let size = (area.height.min(area.width) / 22.0).clamp(14.0, 18.0).floor();
+        let size = (area.height.min(area.width) / 22.0).within(14.0, 18.0).floor();
         for (at, text, tone) in labels.into_iter().filter(|(_, text, _)| !text.is_empty()) {
             let outwards = if view.origin.distance(at) < 1.0 {
                 5.0 * FRAC_PI_4

@@ -5,6 +5,7 @@ use super::type_metrics::shortened;
 use super::words::InWords;
 use super::{Area, Drawing, Label, Shape, Size, Tone, point};
 use crate::text::{Text, escape};
+use crate::within::Within;
 use std::any::Any;
 use std::fmt;
 
@@ -49,7 +50,7 @@ impl Layout for Formula {
     fn draw(&self, canvas: &mut Canvas, area: Area) {
         let size = (area.height / self.0.len().max(1) as f32 / 1.7)
             .min(area.width / 15.0)
-            .clamp(13.0, 19.0);
+            .within(13.0, 19.0);
         let lines = self.0.iter().map(|line| Text::inline(line)).collect();
         canvas.in_front(Shape::Formula { area, size: size.floor(), lines });
     }

@@ -9,6 +9,7 @@ use super::type_metrics::{shortened, widest, width};
 use super::words::{self, InWords};
 use super::{Action, Anchor, Area, Control, Label, Pen, Pose, Shape, Tone, point};
 use crate::shared::page;
+use crate::within::Within;
 use std::ops::Range;
 
 /// More than any screen shows, so a huge table need not be built.
@@ -151,7 +152,7 @@ impl Layout for Table {
             if names > 0.0 { (names + 0.6).min(area.width / SMALL_TYPE / 2.0) } else { 0.0 };
         let by_width = area.width / (names + widths.iter().sum::<f32>());
         let by_height = area.height / (self.rows.len() as f32 + heading) / 1.4;
-        let size = by_width.min(by_height).clamp(SMALL_TYPE, LARGE_TYPE).floor();
+        let size = by_width.min(by_height).within(SMALL_TYPE, LARGE_TYPE).floor();
 
         let room = (area.width / size - names).max(1.0);
         let columns = self.columns_in_view(&widths, room);

@@ -6,6 +6,7 @@ use super::path::Path;
 use super::stage::Layout;
 use super::type_metrics::{SMALLEST, shortened, widest};
 use super::{Action, Anchor, Area, Control, Label, Pen, Point, Pose, Shape, Tone, Words, point};
+use crate::within::Within;
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -71,7 +72,7 @@ impl Layout for Wires {
     }
 
     fn height(&self, _width: f32) -> f32 {
-        (self.inputs.len() as f32 * 30.0).clamp(90.0, 340.0) + 22.0
+        (self.inputs.len() as f32 * 30.0).within(90.0, 340.0) + 22.0
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Area) {
@@ -213,7 +214,7 @@ fn draw_gate(canvas: &mut Canvas, gate: &Gate, x: f32, frame: &Frame) {
     if !roomy {
         return;
     }
-    let radius = (frame.pitch / 7.0).clamp(2.2, 4.5);
+    let radius = (frame.pitch / 7.0).within(2.2, 4.5);
     for end in ends {
         canvas.ink(Pen::Solid, gate.tone).circle(end, radius);
     }

@@ -78,7 +78,7 @@ pub(super) fn without_heading(typed: &mut Typed) -> String {
 /// Whether a line with no digits is still data: a number in letters, or a value that is missing.
 pub(super) fn is_value(line: &str) -> bool {
     let is_one = |cell: &str| {
-        let cell = cell.trim_matches([' ', '"', '+', '-']).to_lowercase();
+        let cell = cell.trim_matches([' ', '"', '+', '-']).to_ascii_lowercase();
         matches!(cell.as_str(), "" | "i" | "j" | "na" | "n/a" | "null" | "none")
             || cell.starts_with('#') && cell.ends_with(['!', '?', 'a'])
             || number::names_non_finite(&cell)

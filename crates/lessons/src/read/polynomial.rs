@@ -1,6 +1,6 @@
 //! Polynomials written as expressions: `3x² + 2x + 1`, `(1 + x)^3`.
 
-use super::{Exact, Reading, Scanner, Typed, list, number, quoted};
+use super::{Exact, LAB_HINT, Reading, Scanner, Typed, list, number, quoted};
 use crate::text::numbers::grouped;
 use num_traits::{One, Zero};
 
@@ -176,7 +176,7 @@ impl Parser<'_> {
 
     fn degree_too_high(&self) -> String {
         format!(
-            "An exponent or the degree is above this lesson’s limit of {}.",
+            "An exponent or the degree is above this lesson’s limit of {}. {LAB_HINT}",
             grouped(self.limit - 1)
         )
     }

@@ -22,7 +22,7 @@ pub(crate) fn matrix(typed: &mut Typed, limit: usize) -> Reading<Matrix<Exact>> 
 }
 
 pub(crate) fn points(typed: &mut Typed, limit: usize) -> Reading<Vec<(Exact, Exact)>> {
-    let letters = |line: &str| line.to_lowercase().replace([' ', ',', ';', '\t', '"'], "");
+    let letters = |line: &str| line.to_ascii_lowercase().replace([' ', ',', ';', '\t', '"'], "");
     if typed.text.lines().any(|line| letters(line) == "yx") {
         return Err(
             "The heading puts y first, so a row could be (y, x) or (x, y). Put x first.".into()

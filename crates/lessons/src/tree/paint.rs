@@ -11,6 +11,7 @@ use crate::figure::{
 use crate::script::counter_name;
 use crate::story::Playback;
 use crate::text::numbers::grouped;
+use crate::within::Within;
 use cleave_algorithms::Op;
 
 /// With less room than this a call is a dot.
@@ -77,7 +78,7 @@ impl<'a> Painter<'a> {
                 let radius = if tone == Tone::Active {
                     4.0
                 } else {
-                    (spot.room.min(row) / 3.0).clamp(0.6, 3.5)
+                    (spot.room.min(row) / 3.0).within(0.6, 3.5)
                 };
                 self.canvas.ink(Pen::Solid, tone).circle(at, radius);
             } else if self.plot.overlaps(Area::around(at, spot.room, 1.0)) {

@@ -6,6 +6,7 @@
 use super::{CallTree, ROOMY_ROW, TreeView};
 use crate::figure::{Area, Point, point};
 use crate::trace::{Call, Timeline};
+use crate::within::Within;
 
 /// The least height of a row that has a line for the input and one for the result.
 pub(super) const TWO_LINE_ROW: f32 = 43.0;
@@ -39,7 +40,7 @@ pub(super) fn place(
     let (calls, levels) = (&timeline.calls, tree.levels as f32);
     let too_wide = tree.needs[0] / plot.width.max(1.0);
     let too_tall = levels * ONE_LINE_ROW / plot.height.max(1.0);
-    let doublings = |ratio: f32| ratio.log2().ceil().clamp(0.0, 12.0) as i32;
+    let doublings = |ratio: f32| ratio.log2().ceil().within(0.0, 12.0) as i32;
     let zoom_range =
         (-doublings(too_wide.max(too_tall * 2.0).max(1.0)), doublings(too_wide * 2.0).clamp(2, 6));
     let zoom = 2_f32.powi(view.zoom.clamp(zoom_range.0, zoom_range.1));

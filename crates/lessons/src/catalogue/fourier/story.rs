@@ -6,6 +6,7 @@ use crate::shared::joined;
 use crate::shared::points::Frame;
 use crate::story::{Caption, Edit, Moment, Phase, Story};
 use crate::text::numbers::{Rounding, decimal, plural};
+use crate::within::Within;
 use cleave_algorithms::fourier::{Event, Wave};
 use num_complex::Complex64;
 use std::f64::consts::TAU;
@@ -210,7 +211,7 @@ impl Story for Fourier {
             }
             _ => return None,
         };
-        let [start, end] = [from.0, to.0].map(|x| x.round().clamp(0.0, last));
+        let [start, end] = [from.0, to.0].map(|x| x.round().within(0.0, last));
         let sample = |(j, &y): (usize, &f64)| match (start.min(end)..=start.max(end))
             .contains(&(j as f64))
         {
@@ -230,5 +231,5 @@ impl Story for Fourier {
 
 /// A sample as it would be typed, to about six digits of a signal that spans this much.
 pub(super) fn typed_float(y: f64, span: f64) -> String {
-    decimal(y, (6.0 - span.log10()).ceil().clamp(0.0, 90.0) as usize).replace('−', "-")
+    decimal(y, (6.0 - span.log10()).ceil().within(0.0, 90.0) as usize).replace('−', "-")
 }
