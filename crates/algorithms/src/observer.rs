@@ -25,8 +25,8 @@ pub enum Op {
 
 const OP_KINDS: usize = Op::Evaluation as usize + 1;
 
-/// Operations that count themselves. Algorithms touch their data only through these, so a count
-/// cannot drift from the work done.
+/// Operations that count themselves, so that a count cannot drift from the work done. Each algorithm
+/// is charged for what its analysis counts: not, say, for closest pair's first sort.
 pub trait Meter {
     /// Notes that one operation happened.
     fn count(&mut self, op: Op);

@@ -6,6 +6,7 @@ use crate::read::{Typed, quoted, whole_number};
 use crate::script::Script;
 use crate::story::Edit;
 use crate::text::Text;
+use crate::text::numbers::{superscript, with_minus};
 use cleave_algorithms::Random;
 
 /// Link keys that mean the same in every lesson and outlive a change of input.
@@ -75,6 +76,27 @@ impl Field {
     ) -> Self {
         Self { key, label, kind: FieldKind::Choice(choices) }
     }
+
+    /// A setting as it reads in a sentence.
+    pub fn written(&self, text: &str) -> String {
+        if let FieldKind::Choice(choices) = self.kind {
+            return choices
+                .iter()
+                .find(|(value, _)| *value == text)
+                .map_or("", |(_, name)| name)
+                .into();
+        }
+        let text = with_minus(&text.replace(", ", ",").replace(',', ", "));
+        let mut parts = text.split('^');
+        let first = parts.next().unwrap_or_default().to_owned();
+        parts.fold(first, |written, part| {
+            let rest = part.trim_start_matches(|c: char| c.is_ascii_digit());
+            match &part[..part.len() - rest.len()] {
+                power if power.is_empty() || rest.starts_with('.') => format!("{written}^{part}"),
+                power => format!("{written}{}{rest}", superscript(power)),
+            }
+        })
+    }
 }
 
 impl Lesson {
@@ -126,13 +148,8 @@ impl Method {
 
     /// A link with the same method and menu choices but no input, from which a round draws its own.
     pub fn practice(&self, link: &Link) -> Link {
-        let is_choice = |key: &str| {
-            self.fields
-                .iter()
-                .any(|field| field.key == key && matches!(field.kind, FieldKind::Choice(_)))
-        };
         let mut link = link.clone();
-        link.retain(|key| key == "method" || is_choice(key));
+        link.retain(|key| key == "method" || self.is_choice(key));
         link
     }
 
@@ -157,6 +174,12 @@ impl Method {
         }
         link.set("seed", &seed.to_string());
         Ok(link)
+    }
+
+    pub(crate) fn is_choice(&self, key: &str) -> bool {
+        self.fields
+            .iter()
+            .any(|field| field.key == key && matches!(field.kind, FieldKind::Choice(_)))
     }
 
     fn is_optional(&self, key: &str) -> bool {

@@ -19,6 +19,7 @@ mod listing;
 mod moves;
 mod practice;
 mod read;
+mod replay;
 mod run;
 mod script;
 mod shared;

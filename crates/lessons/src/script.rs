@@ -1,7 +1,9 @@
 //! What a method hands to the player: its story, and all that stays the same from step to step.
 
+use crate::input::Input;
 use crate::link::Link;
-use crate::story::{Playback, Replay, Story};
+use crate::replay::{Playback, Replay};
+use crate::story::Story;
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::Op;
@@ -62,6 +64,14 @@ impl Script {
         self
     }
 
+    pub(crate) fn with_facts(
+        mut self,
+        facts: impl IntoIterator<Item = (&'static str, Value)>,
+    ) -> Self {
+        self.facts.extend(facts);
+        self
+    }
+
     pub(crate) fn costing(self, cost: &str) -> Self {
         Self { cost: cost.into(), ..self }
     }
@@ -71,6 +81,13 @@ impl Script {
         let mut link = Link::parse(target);
         settings.iter().for_each(|(key, value)| link.set(key, value));
         Self { onward: format!("[{words} →](#/{link})"), ..self }
+    }
+
+    /// The same, with these keys of the input carried over.
+    pub(crate) fn carrying(self, words: &str, target: &str, input: &Input, keys: &[&str]) -> Self {
+        let mut link = Link::parse(target);
+        keys.iter().for_each(|key| link.set(key, &input.text(key)));
+        self.leading_to(words, &link.to_string(), &[])
     }
 
     /// Shows the recursion tree, and makes the running time a link to its recurrence.

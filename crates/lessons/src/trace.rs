@@ -2,6 +2,8 @@
 //!
 //! Step 0 is before anything happens, step `s` follows event `s − 1`, and one last step sums up.
 
+use crate::script::counter_name;
+use crate::text::numbers::plural;
 use cleave_algorithms::{Meter, Observer, Op};
 
 #[derive(Clone, Debug)]
@@ -155,6 +157,11 @@ impl Timeline {
 
     pub(crate) fn total(&self, op: Op) -> usize {
         self.count(op, self.events)
+    }
+
+    /// The whole run's count in words: `17 comparisons`.
+    pub(crate) fn spent(&self, op: Op) -> String {
+        plural(self.total(op), counter_name(op).trim_end_matches('s'))
     }
 
     /// A call and those that it is inside, innermost first.

@@ -57,6 +57,7 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
                 </div>
                 <div class="random">
                     <button type="button" onclick={shuffle.reform(|_| ())} onmousedown={keep_keys_for_the_player}>{ "Random" }</button>
+                    <span aria-hidden="true">{ "size" }</span>
                     <input
                         aria-label="Size of a random input"
                         title="Size of a random input"

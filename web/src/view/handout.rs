@@ -65,9 +65,13 @@ pub(super) fn sheet(run: &SharedRun, session: &Session, send: &Send, content: Ht
     }
 }
 
-/// A drawing that scales to the width it is given.
+/// A drawing that scales to the width it is given. On a phone it scrolls, to stay legible.
 pub(super) fn printed(drawing: &Drawing, name: &str) -> Html {
     let shape =
         format!("aspect-ratio:{}/{}", drawing.size.width as u32, drawing.size.height as u32);
-    html! { <div class="scaled" style={shape}>{ svg(drawing, if name.is_empty() { "Figure" } else { name }, None) }</div> }
+    html! {
+        <div class="scroller" tabindex="0">
+            <div class="scaled" style={shape}>{ svg(drawing, if name.is_empty() { "Figure" } else { name }, None) }</div>
+        </div>
+    }
 }

@@ -11,7 +11,7 @@ use crate::host::frame;
 use crate::keyboard;
 use crate::session::practice::Practice;
 use crate::session::{Command, Session};
-use cleave_lessons::{Field, FieldKind, Prompt, Run};
+use cleave_lessons::{Field, Prompt, Run};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -82,15 +82,9 @@ pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
 pub(super) fn given(run: &Run) -> Html {
     let (method, link) = (run.method(), run.link(0));
     let field = |field: &Field| {
-        let text = method.text(&link, field.key);
-        let shown = match field.kind {
-            FieldKind::Choice(choices) => {
-                choices.iter().find(|(value, _)| *value == text)?.1.to_owned()
-            }
-            _ => text.replace(", ", ",").replace(',', ", ").replace('-', "−"),
-        };
+        let shown = field.written(&method.text(&link, field.key));
         (!shown.is_empty() && field.key != "view").then(
-            || html! { <span>{ field.label }{ " " }<b>{ format!("{shown:.200}") }</b></span> },
+            || html! { <span>{ field.label }{ ": " }<b>{ format!("{shown:.200}") }</b></span> },
         )
     };
     html! { <p class="given">{ for method.fields.iter().filter_map(field) }</p> }

@@ -25,7 +25,7 @@ pub(crate) struct Cell {
     pub(crate) id: usize,
     pub(crate) slot: usize,
     pub(crate) label: Words,
-    /// From 0 to 1.
+    /// From 0 to 1, or negative in a row that has depth.
     pub(crate) height: f32,
     pub(crate) tone: Tone,
 }
@@ -42,6 +42,8 @@ pub(crate) struct Span {
 pub(crate) struct Row {
     pub(crate) name: &'static str,
     pub(crate) cells: Vec<Cell>,
+    /// The share of its height that is below the axis.
+    pub(crate) depth: f32,
     /// Slots to outline, as places for cells.
     pub(crate) places: Range<usize>,
     pub(crate) spans: Vec<Span>,
@@ -171,15 +173,16 @@ impl Cells {
         let pitch = area.width / self.slots as f32;
         let x = |slot: usize| area.x + slot as f32 * pitch;
         let strip = area.inset(3.0, 0.0, 3.0, 0.0);
-        for cell in self.rows.iter().flat_map(|row| &row.cells) {
-            let height = 2.0 + cell.height * (strip.height - 2.0);
-            let width = if pitch > 4.0 { pitch - 1.0 } else { pitch };
-            canvas.ink(Pen::Bar, cell.tone).rect(Area::new(
-                x(cell.slot),
-                strip.bottom() - height,
-                width,
-                height,
-            ));
+        let width = if pitch > 4.0 { pitch - 1.0 } else { pitch };
+        for row in &self.rows {
+            let (axis, height) = row.scale(strip, 2.0);
+            for cell in &row.cells {
+                let corners = [
+                    point(x(cell.slot), axis),
+                    point(x(cell.slot) + width, axis - height(cell.height)),
+                ];
+                canvas.ink(Pen::Bar, cell.tone).rect(Area::between(corners[0], corners[1]));
+            }
         }
         let frame = Area::between(
             point(x(view.start) - 2.0, area.y + 1.0),
@@ -190,26 +193,36 @@ impl Cells {
 }
 
 impl Row {
+    /// Where the axis is, and a cell's height above it, which is at least `shortest` either way.
+    fn scale(&self, area: Area, shortest: f32) -> (f32, impl Fn(f32) -> f32) {
+        let below = if self.depth > 0.0 { shortest } else { 0.0 };
+        let span = (area.height - shortest - below).max(0.0);
+        (area.bottom() - below - self.depth * span, move |share: f32| {
+            shortest.copysign(share) + share * span
+        })
+    }
+
     fn draw(&self, canvas: &mut Canvas, area: Area, ruler: &Ruler) {
         let shortest = ruler.type_size.map_or(3.0, |size| size + 9.0).min(area.height);
-        let height = |fraction: f32| shortest + fraction * (area.height - shortest);
+        let (axis, height) = self.scale(area, shortest);
         let width = ruler.pitch - ruler.gap();
-        let standing = |height: f32| Area::new(-width / 2.0, -height, width, height);
+        let standing =
+            |height: f32| Area::between(point(-width / 2.0, -height), point(width / 2.0, 0.0));
         if !self.name.is_empty() {
-            let at = point(ruler.left - 4.0, area.bottom() - 13.0);
+            let at = point(ruler.left - 4.0, axis - 13.0);
             canvas.try_label(Label::new(at, self.name, 17.0, Tone::Muted).anchored(Anchor::End));
         }
-        let floor = |slot| point(ruler.edge(slot), area.bottom() + 0.5);
+        let floor = |slot| point(ruler.edge(slot), axis + 0.5);
         canvas.ink(Pen::Hair, Tone::Muted).line(floor(0), floor(usize::MAX));
         self.draw_spans(canvas, area, ruler);
         if ruler.type_size.is_some() {
             for slot in self.places.clone().filter(|slot| ruler.view.contains(slot)) {
-                let outline = standing(shortest).moved(point(ruler.middle(slot), area.bottom()));
+                let outline = standing(shortest).moved(point(ruler.middle(slot), axis));
                 canvas.ink(Pen::Dashed, Tone::Muted).rounded(outline, 4.0);
             }
         }
         if let Some((slots, fraction)) = &self.level {
-            let end = |slot| point(ruler.edge(slot), area.bottom() - height(*fraction));
+            let end = |slot| point(ruler.edge(slot), axis - height(*fraction));
             canvas.in_front(
                 Path::default()
                     .line(end(slots.start), end(slots.end))
@@ -218,7 +231,7 @@ impl Row {
         }
         for cell in self.cells.iter().filter(|cell| ruler.view.contains(&cell.slot)) {
             let (foot, body) =
-                (point(ruler.middle(cell.slot), area.bottom()), standing(height(cell.height)));
+                (point(ruler.middle(cell.slot), axis), standing(height(cell.height)));
             let verb = self
                 .pickable
                 .as_ref()
@@ -234,7 +247,7 @@ impl Row {
             if let Some(size) = ruler.type_size {
                 let text = shortened(&cell.label, size, width - 2.0);
                 shapes.push(Shape::Label(Label::new(
-                    point(0.0, -shortest / 2.0),
+                    point(0.0, -shortest.copysign(cell.height) / 2.0),
                     text,
                     size,
                     cell.tone,
@@ -249,7 +262,7 @@ impl Row {
             let standing_out =
                 |cell: &&Cell| cell.tone >= Tone::Special && ruler.view.contains(&cell.slot);
             for cell in self.cells.iter().filter(standing_out).take(3) {
-                let top = point(ruler.middle(cell.slot), area.bottom() - height(cell.height));
+                let top = point(ruler.middle(cell.slot), axis - height(cell.height));
                 canvas.ink(Pen::Solid, cell.tone).circle(top, 3.0);
                 canvas.label_beside(Label::new(top, &*cell.label, 14.0, cell.tone), 5.0, FRAC_PI_2);
             }

@@ -93,6 +93,15 @@ impl Graph {
         let points = samples(self.view[0].0, self.view[1].0).map(|x| (x, y(x))).collect();
         self.plots.push(Plot::Curve(points, pen, tone));
     }
+
+    /// Names a curve near the right of the view, at a place where it is well inside.
+    pub(crate) fn name_curve(&mut self, name: &str, tone: Tone, y: impl Fn(f64) -> f64) {
+        let [(left, bottom), (right, top)] = self.view;
+        let (inset, margin) = ((right - left) * 0.08, (top - bottom) * 0.15);
+        let mut places = samples(right - inset, left + inset).map(|x| (x, y(x)));
+        let place = places.find(|(_, y)| (bottom + margin..top - margin).contains(y));
+        self.plots.extend(place.map(|place| Plot::Note(place, name.into(), tone)));
+    }
 }
 
 /// Enough evenly spaced values to draw a smooth curve.

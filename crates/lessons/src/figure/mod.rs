@@ -10,6 +10,7 @@ pub(crate) mod cells;
 pub(crate) mod chart;
 pub(crate) mod diagram;
 mod drawing;
+mod formula;
 mod geometry;
 pub(crate) mod graph;
 pub(crate) mod grid;
@@ -24,10 +25,10 @@ mod words;
 
 pub use drawing::{Action, Anchor, Control, Drawing, Label, Mark, Pose, Shape};
 pub(crate) use drawing::{Pen, Tone};
+pub(crate) use formula::Formula;
 pub(crate) use geometry::point;
 pub use geometry::{Area, Point, Size};
 pub use pad::{Gesture, Pad};
-pub(crate) use stage::Formula;
 pub use stage::Stage;
 
 /// Words that many steps show, shared so that a step does not copy them.

@@ -3,9 +3,8 @@
 use super::canvas::Canvas;
 use super::type_metrics::shortened;
 use super::words::InWords;
-use super::{Area, Drawing, Label, Shape, Size, Tone, point};
+use super::{Area, Drawing, Label, Size, Tone, point};
 use crate::text::{Text, escape};
-use crate::within::Within;
 use std::any::Any;
 use std::fmt;
 
@@ -31,28 +30,6 @@ pub(super) trait Layout: InWords {
     /// The height beyond which it has no use for more, at this width.
     fn most_height(&self, _width: f32) -> f32 {
         f32::INFINITY
-    }
-}
-
-/// Lines of typeset text.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Formula(pub(crate) Vec<String>);
-
-impl Layout for Formula {
-    fn most_height(&self, _width: f32) -> f32 {
-        self.0.len() as f32 * 48.0
-    }
-
-    fn height(&self, _width: f32) -> f32 {
-        self.0.len() as f32 * 32.0 + 8.0
-    }
-
-    fn draw(&self, canvas: &mut Canvas, area: Area) {
-        let size = (area.height / self.0.len().max(1) as f32 / 1.7)
-            .min(area.width / 15.0)
-            .within(13.0, 19.0);
-        let lines = self.0.iter().map(|line| Text::inline(line)).collect();
-        canvas.in_front(Shape::Formula { area, size: size.floor(), lines });
     }
 }
 

@@ -8,7 +8,6 @@ use super::stage::Layout;
 use super::type_metrics::{shortened, widest, width};
 use super::words::{self, InWords};
 use super::{Action, Anchor, Area, Control, Label, Pen, Pose, Shape, Tone, point};
-use crate::shared::page;
 use crate::within::Within;
 use std::ops::Range;
 
@@ -265,4 +264,10 @@ impl Table {
             );
         }
     }
+}
+
+/// The page of `size` indices, out of `0..n`, that holds `index`.
+pub(crate) fn page(index: usize, size: usize, n: usize) -> std::ops::Range<usize> {
+    let start = (index / size * size).min(n.saturating_sub(size));
+    start..n.min(start + size)
 }

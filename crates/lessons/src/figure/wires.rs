@@ -241,7 +241,7 @@ fn draw_rider(canvas: &mut Canvas, cell: &Cell, at: Point, frame: &Frame) {
                 canvas.label_beside(
                     Label::new(at, &*cell.label, 14.0, cell.tone),
                     width / 2.0 + 3.0,
-                    0.0,
+                    std::f32::consts::PI,
                 );
             }
             vec![Path::default().rect(bar).shape(Pen::Solid, cell.tone)]

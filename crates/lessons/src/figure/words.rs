@@ -1,5 +1,6 @@
 //! Each kind of figure as lines of plain text, for readers who cannot see it.
 
+use super::Formula;
 use super::Tone;
 use super::butterflies::Butterflies;
 use super::cells::Cells;
@@ -8,7 +9,6 @@ use super::diagram::Diagram;
 use super::graph::{Graph, Plot};
 use super::grid::Entry;
 use super::plane::{Item, Place, Plane};
-use super::stage::Formula;
 use super::wires::Wires;
 use crate::text::numbers::real;
 use crate::text::{Text, escape};

@@ -19,7 +19,7 @@ pub struct Standing {
     /// The slope of the theory's curve over the same sizes.
     pub predicted: Option<f64>,
     pub operations: Option<f64>,
-    pub time: Option<f64>,
+    pub(super) time: Option<f64>,
     pub status: String,
 }
 

@@ -1,6 +1,7 @@
 //! Right answers, and every way of writing them.
 
 use super::expression;
+use crate::read::whole;
 use crate::read::{self, Exact, Key, Reading, Typed, approximately, as_typed, quoted};
 use crate::text::algebra::{maths, polynomial_maths};
 use crate::text::escape;
@@ -94,7 +95,7 @@ impl Answer {
             Self::AnyOf(numbers) => {
                 let given = amounts(&mut typed, 1)?;
                 counted(given.len(), 1)?;
-                numbers.iter().any(|&number| given[0] == Exact::from_integer(number.into()))
+                numbers.iter().any(|&number| given[0] == whole(number))
             }
             Self::Polynomial(coefficients) => {
                 let (given, zero) = (read::coefficients(&mut typed, LONGEST_LIST)?, Exact::zero());
@@ -143,7 +144,7 @@ impl Answer {
     /// As a student would type it, with every number moved by `error`.
     #[cfg(test)]
     pub(crate) fn typed(&self, error: usize) -> String {
-        let moved = |number: &Exact| (number + Exact::from_integer(error.into())).to_string();
+        let moved = |number: &Exact| (number + whole(error)).to_string();
         let list = |items: Vec<String>| items.join(", ");
         match self {
             Self::Choice(choices, right) => choices[(right + error) % choices.len()].into(),
@@ -161,12 +162,11 @@ impl Answer {
     }
 }
 
-/// Where one number is asked for, commas in it can only mark thousands.
+/// Where one number is asked for, commas in it may mark thousands. `0,333` is left to be refused.
 fn without_thousands(text: &str) -> String {
-    let is_grouped = text
-        .split(',')
-        .skip(1)
-        .all(|group| group.len() == 3 && group.bytes().all(|b| b.is_ascii_digit()));
+    let mut groups = text.trim_start_matches(['-', '+']).split(',');
+    let is_grouped = groups.next().is_some_and(|lead| lead.len() <= 3 && !lead.starts_with('0'))
+        && groups.all(|group| group.len() == 3 && group.bytes().all(|b| b.is_ascii_digit()));
     if is_grouped { text.replace(',', "") } else { text.into() }
 }
 

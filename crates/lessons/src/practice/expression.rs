@@ -91,7 +91,7 @@ impl Parser<'_> {
             Some('π') => PI.into(),
             Some('e') => E.into(),
             Some(_) => Complex64::I,
-            None => approximately(&exact(self.text.decimal()).ok()?).into(),
+            None => approximately(&exact(self.text.scientific()).ok()?).into(),
         })
     }
 }
@@ -100,6 +100,7 @@ impl Parser<'_> {
 fn every_spelling_of_a_root_is_that_root() {
     let spellings = [
         "0.707+0.707i",
+        "7.07e-1 + 0.0707e+1i",
         "ω^1",
         "w",
         "omega^(-7)",

@@ -32,8 +32,6 @@ pub struct Round {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Prompt {
-    /// The step on show while it is asked, and the one that shows its answer.
-    pub steps: (usize, usize),
     /// Its narration is the question.
     pub scene: Scene,
     /// With none, the answer is typed.
@@ -62,7 +60,8 @@ impl Round {
         let mut tries = 0..MOST_TRIES;
         loop {
             let (input, mut filled) = ((lesson.practice)(method, &mut random), link.clone());
-            let is_own = input.iter().any(|(key, _)| link.get(key).is_some());
+            let is_own =
+                input.iter().any(|(key, _)| !method.is_choice(key) && link.get(key).is_some());
             input.iter().filter(|_| !is_own).for_each(|(key, value)| filled.set(key, value));
             let (run, _) = Run::open(&filled)?;
             let questions = choose(candidates(&run), &mut random);
@@ -100,7 +99,7 @@ impl Round {
         scene.narration = Text::inline(&question.prompt);
         let (choices, hint) =
             (question.answer.choices(), question.answer.hint(!question.picks.is_empty()));
-        Some(Prompt { steps: self.steps(index)?, scene, choices, hint })
+        Some(Prompt { scene, choices, hint })
     }
 
     /// The answer that a click on the figure stands for.

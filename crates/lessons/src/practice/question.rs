@@ -42,6 +42,15 @@ impl Question {
         self
     }
 
+    pub(crate) fn unless_if(self, applies: bool, wrong: Answer, mistake: &str) -> Self {
+        if applies { self.unless(wrong, mistake) } else { self }
+    }
+
+    /// Puts a sentence before the prompt.
+    pub(crate) fn given(self, facts: &str) -> Self {
+        Self { prompt: format!("{facts} {}", self.prompt), ..self }
+    }
+
     pub(crate) fn picking(self, picks: impl IntoIterator<Item = (usize, String)>) -> Self {
         Self { picks: picks.into_iter().collect(), ..self }
     }

@@ -1,15 +1,14 @@
 //! Splits a typed list into its items.
 
-use super::{Reading, Typed, number, quoted};
+use super::{Reading, Typed, quoted, spreadsheet};
 use crate::text::numbers::grouped;
 
 const BRACKETS: [(char, char); 6] =
     [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩'), ('〈', '〉'), ('<', '>')];
-const MOST_HEADINGS: usize = 5;
 const DEEPEST_BRACKETS: usize = 8;
 
 pub(crate) fn items(typed: &mut Typed) -> Reading<Vec<String>> {
-    let text = without_heading(typed);
+    let text = spreadsheet::body(typed, true)?;
     let text = without_brackets(without_name(&text).trim_end_matches([';', ' ']));
     let text = resolve_commas(text, typed)?;
     // Where the writer used real separators, a space is part of an item: `1 + i, 2`.
@@ -41,49 +40,6 @@ pub(crate) fn items(typed: &mut Typed) -> Reading<Vec<String>> {
         ));
     }
     Ok(items)
-}
-
-/// Drops what a spreadsheet has above its numbers: a line of headings, and titles above that.
-pub(super) fn without_heading(typed: &mut Typed) -> String {
-    let text = typed.text.clone();
-    let is_blank = |line: &&str| line.trim_matches([' ', ',', ';', '\t', '"']).is_empty();
-    let lines: Vec<_> = text.lines().collect();
-    let Some(first_number) =
-        lines.iter().position(|line| number::starts_like_one(line.trim_start_matches([' ', '"'])))
-    else {
-        return text;
-    };
-    let (above, rest) = lines.split_at(first_number);
-    let heading: Vec<_> = above.iter().copied().filter(|line| !is_blank(line)).collect();
-    // A longer run of words, with no gap, is more likely keys with a number among them.
-    let most = if heading.len() < above.len() { MOST_HEADINGS } else { 2 };
-    let is_title = |line: &&str| {
-        line.contains(char::is_alphabetic) && !line.contains(['=', '[', '{']) && !is_value(line)
-    };
-    if heading.len() > most
-        || !heading.iter().all(is_title)
-        || heading.last().is_none_or(|line| line.contains(|c: char| c.is_ascii_digit()))
-    {
-        return text;
-    }
-    let quotes: Vec<_> = heading.iter().map(|line| quoted(line.trim())).collect();
-    typed.note(format!(
-        "{} {} read as a heading.",
-        quotes.join(" and "),
-        if quotes.len() > 1 { "are" } else { "is" }
-    ));
-    rest.iter().copied().filter(|line| !is_blank(line)).collect::<Vec<_>>().join("\n")
-}
-
-/// Whether a line with no digits is still data: a number in letters, or a value that is missing.
-pub(super) fn is_value(line: &str) -> bool {
-    let is_one = |cell: &str| {
-        let cell = cell.trim_matches([' ', '"', '+', '-']).to_ascii_lowercase();
-        matches!(cell.as_str(), "" | "i" | "j" | "na" | "n/a" | "null" | "none")
-            || cell.starts_with('#') && cell.ends_with(['!', '?', 'a'])
-            || number::names_non_finite(&cell)
-    };
-    line.split([',', ';', '\t']).all(is_one)
 }
 
 /// Drops a leading `A =` or `A(x) =`.
@@ -174,7 +130,7 @@ fn words(line: &str) -> Vec<String> {
 }
 
 /// Splits at separators that are outside quotes and round brackets.
-fn split(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
+pub(super) fn split(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
     let (mut parts, mut start, mut closer, mut previous) = (Vec::new(), 0, None, ' ');
     for (at, c) in text.char_indices() {
         match (closer, c) {

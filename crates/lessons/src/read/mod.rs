@@ -10,6 +10,7 @@ mod network;
 mod number;
 mod polynomial;
 mod scanner;
+mod spreadsheet;
 mod table;
 
 pub(crate) use complex::{complex_values, real_values};
@@ -19,7 +20,7 @@ pub(crate) use keys::{Key, keys};
 pub(crate) use list::items;
 pub(crate) use network::comparators;
 pub(crate) use number::{
-    Exact, approximately, as_typed, common_denominator, exact, exact_number, exact_numbers,
+    Exact, approximately, as_typed, common_denominator, exact, exact_number, exact_numbers, whole,
     whole_number, whole_numbers,
 };
 pub(crate) use polynomial::coefficients;

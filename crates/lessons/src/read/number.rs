@@ -8,6 +8,10 @@ use std::ops::RangeInclusive;
 
 pub(crate) type Exact = num_rational::BigRational;
 
+pub(crate) fn whole(number: impl Into<BigInt>) -> Exact {
+    Exact::from_integer(number.into())
+}
+
 const MOST_DIGITS: usize = 100;
 /// Sums of fractions grow towards their common denominator, and get slow as they do.
 const MOST_DENOMINATOR_BITS: u64 = 133;

@@ -14,7 +14,7 @@ impl<'a> Scanner<'a> {
         Some(next)
     }
 
-    pub(crate) fn take_all(&mut self, options: &str) -> &'a str {
+    fn take_all(&mut self, options: &str) -> &'a str {
         self.peek();
         let (taken, rest) =
             self.0.split_at(self.0.find(|c| !options.contains(c)).unwrap_or(self.0.len()));
@@ -25,6 +25,19 @@ impl<'a> Scanner<'a> {
     /// Digits and points.
     pub(crate) fn decimal(&mut self) -> &'a str {
         self.take_all("0123456789.")
+    }
+
+    /// A decimal, with its power of 10 if it has one: `2.5e-1`.
+    pub(crate) fn scientific(&mut self) -> &'a str {
+        let start = self.0.trim_start();
+        self.decimal();
+        let power =
+            self.0.strip_prefix('e').map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
+        if let Some(power) = power.filter(|power| power.starts_with(|c: char| c.is_ascii_digit())) {
+            self.0 = power;
+            self.decimal();
+        }
+        &start[..start.len() - self.0.len()]
     }
 
     pub(crate) fn raised_number(&mut self) -> Option<usize> {

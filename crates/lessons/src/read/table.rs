@@ -1,6 +1,7 @@
 //! Rows of exact numbers: matrices, and points.
 
-use super::{Exact, Reading, Typed, list, number, quoted, within_limit};
+use super::whole;
+use super::{Exact, Reading, Typed, list, number, quoted, spreadsheet, within_limit};
 use crate::text::numbers::plural;
 use cleave_algorithms::matrix::Matrix;
 use num_traits::Signed;
@@ -22,12 +23,7 @@ pub(crate) fn matrix(typed: &mut Typed, limit: usize) -> Reading<Matrix<Exact>> 
 }
 
 pub(crate) fn points(typed: &mut Typed, limit: usize) -> Reading<Vec<(Exact, Exact)>> {
-    let letters = |line: &str| line.to_ascii_lowercase().replace([' ', ',', ';', '\t', '"'], "");
-    if typed.text.lines().any(|line| letters(line) == "yx") {
-        return Err(
-            "The heading puts y first, so a row could be (y, x) or (x, y). Put x first.".into()
-        );
-    }
+    spreadsheet::keep_x_and_y(typed)?;
     let rows = rows(typed, limit, "points")?;
     if rows.is_empty() {
         return Err("Type some points, such as (0, 1) (2, 5) (3, −1).".into());
@@ -39,9 +35,7 @@ pub(crate) fn points(typed: &mut Typed, limit: usize) -> Reading<Vec<(Exact, Exa
                 plural(row.len(), "number")
             )
         })?;
-        let is_modest = |c: &Exact| {
-            c.abs() <= Exact::from_integer(1_000_000_000.into()) && c.denom().bits() <= 30
-        };
+        let is_modest = |c: &Exact| c.abs() <= whole(1_000_000_000) && c.denom().bits() <= 30;
         let immodest = [&x, &y].into_iter().find(|c| !is_modest(c)).map(number::as_typed);
         match immodest {
             Some(c) => Err(format!(
@@ -55,18 +49,16 @@ pub(crate) fn points(typed: &mut Typed, limit: usize) -> Reading<Vec<(Exact, Exa
 }
 
 fn rows(typed: &mut Typed, limit: usize, things: &str) -> Reading<Vec<Vec<Exact>>> {
-    let text = without_latex(&list::without_heading(typed));
+    let text = without_latex(&spreadsheet::body(typed, false)?);
     let text = list::without_brackets(list::without_name(&text).trim_end_matches([';', ' ']));
     let mut lines = match bracketed_groups(text) {
         Some(groups) => groups?,
         None if text.contains('\n') => text.lines().flat_map(rows_of_line).collect(),
         None => text.split(';').collect(),
     };
-    lines.retain(|line| !line.trim_matches([' ', ',', ';', '\t']).is_empty());
-    while lines.len() > 1
-        && !lines[0].contains(|c: char| c.is_ascii_digit())
-        && !list::is_value(lines[0])
-    {
+    lines.retain(|line| !spreadsheet::is_blank(line));
+    // A heading may also be a row like the others: `[[x, y], [1, 2]]`.
+    while lines.len() > 1 && spreadsheet::is_words(lines[0]) {
         typed.note(format!("{} is read as a heading.", quoted(lines.remove(0).trim())));
     }
     within_limit(lines.len(), limit, things)?;

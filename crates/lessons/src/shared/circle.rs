@@ -15,7 +15,7 @@ pub(crate) fn angle(k: usize, n: usize) -> f64 {
     TAU * k as f64 / n as f64
 }
 
-pub(crate) fn power_label(exponent: impl ToString) -> String {
+pub(crate) fn root_label(exponent: impl ToString) -> String {
     format!("𝜔{}", superscript(exponent))
 }
 

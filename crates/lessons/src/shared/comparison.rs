@@ -56,7 +56,7 @@ impl Comparison {
         };
         let table = Table::new((self.rows.len(), 2), (0, 0), entry)
             .with_row_names(|row| self.rows[row].1)
-            .with_column_names(|column| ["products", "sums"][column]);
+            .with_column_names(|column| ["multiplications", "additions"][column]);
         Stage::panel("Each method on this input", share, table)
     }
 }

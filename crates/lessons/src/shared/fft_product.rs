@@ -65,9 +65,9 @@ const fn listing(is_integer: bool) -> &'static str {
             concat!(
                 r#"
                 pad       | pad $P$ and $Q$ to $N ≥ n + m − 1$
-                evaluate  | $p ←$ FFT($P$); $q ←$ FFT($Q$)
-                pointwise | for $k ← 0$ to $N − 1$: $r_k ← p_k q_k$
-                back      | $R ←$ FFT($r$), with $ω^(−1)$
+                evaluate  | $u ←$ FFT($P$); $v ←$ FFT($Q$)
+                pointwise | for $k ← 0$ to $N − 1$: $w_k ← u_k v_k$
+                back      | $R ←$ FFT($w$), with $ω^(−1)$
                 scale     | divide $R$ by $N$
                 "#,
                 $ending
@@ -191,8 +191,8 @@ impl FftProduct {
         let mut diagram = Diagram::default();
         for ([x, y], name, kind, known_from) in [
             ([0.0, 4.0], "𝑃, 𝑄", "coefficients", 0),
-            ([0.0, 72.0], "𝑝, 𝑞", "values", 3),
-            ([60.0, 72.0], "𝑟", "values", 4),
+            ([0.0, 72.0], "𝑢, 𝑣", "values", 3),
+            ([60.0, 72.0], "𝑤", "values", 4),
             ([60.0, 4.0], "𝑅 = 𝑃𝑄", "coefficients", 5),
         ] {
             let (tone, look) = if part >= known_from {
@@ -224,7 +224,7 @@ impl FftProduct {
             (Entry::shown_if(step >= known_at, roundings[column].complex(columns[column][k])), tone)
         };
         Table::new((n, 3), (step.saturating_sub(self.starts[2]), 2), entry)
-            .with_row_names(super::circle::power_label)
+            .with_row_names(super::circle::root_label)
             .with_column_names(|column| ["𝑃", "𝑄", "𝑃𝑄"][column])
     }
 }
@@ -286,9 +286,10 @@ impl Story for FftProduct {
                     Answer::Complex(vec![product], 1, Sign::Plus),
                 )]
             }
-            (&Step::Carry(integer::Event::Column { at: at @ 1.., .. }), _) => {
-                self.columns.questions(at)
-            }
+            (&Step::Carry(integer::Event::Column { at: at @ 1.., .. }), _) => match self.ending {
+                Ending::Carry(base) => self.columns.questions(at, base, false),
+                Ending::Round(..) => Vec::new(),
+            },
             _ => Vec::new(),
         }
     }
@@ -320,7 +321,7 @@ impl Story for FftProduct {
             (None, Ending::Carry(_)) => {
                 let at = now.step - self.starts[4];
                 let rows = [&self.columns.carries, &self.rounded_row(), &self.columns.total];
-                let table = sheet(&rows, self.columns.width(), now.step, (0, at), |_, place| {
+                let table = sheet(&rows, self.columns.width(), now.step, at, |_, place| {
                     place == at && !now.is_over()
                 });
                 Stage::panel("From coefficients to digits", 2.9, table.with_rules(vec![2]))

@@ -35,7 +35,6 @@ pub(crate) struct Flow {
 }
 
 /// What a step draws attention to. Columns count from 1, after the inputs.
-#[derive(Default)]
 pub(crate) struct Attention {
     /// The input in each row and its tone.
     pub(crate) inputs: Vec<(usize, Tone)>,

@@ -133,6 +133,15 @@ impl Keys {
         Cell { id: id.into(), slot, label: self.label(id).clone(), height: self.height(id), tone }
     }
 
+    /// Keys in slots from 0.
+    pub(crate) fn cells(
+        &self,
+        ids: impl IntoIterator<Item = KeyId>,
+        tone: impl Fn(usize) -> Tone,
+    ) -> Vec<Cell> {
+        ids.into_iter().enumerate().map(|(slot, id)| self.cell(id, slot, tone(slot))).collect()
+    }
+
     pub(crate) fn answer(&self, id: KeyId) -> Answer {
         Answer::Key(self.keys[usize::from(id)].clone())
     }

@@ -19,7 +19,7 @@ pub(crate) fn small_numbers(n: usize, random: &mut Random) -> String {
     joined((0..n).map(|_| random.below(19) as i32 - 9))
 }
 
-pub(crate) fn random_digits(n: usize, random: &mut Random) -> Edit {
+pub(crate) fn random_small_numbers(n: usize, random: &mut Random) -> Edit {
     vec![("a", small_numbers(n, random))]
 }
 
@@ -53,10 +53,4 @@ pub(crate) fn preview<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> Stri
         *last = "…";
     }
     shown.join(if shown.iter().any(|item| item.contains(' ')) { ", " } else { "  " })
-}
-
-/// The page of `size` indices, out of `0..n`, that holds `index`.
-pub(crate) fn page(index: usize, size: usize, n: usize) -> std::ops::Range<usize> {
-    let start = (index / size * size).min(n.saturating_sub(size));
-    start..n.min(start + size)
 }

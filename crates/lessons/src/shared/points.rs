@@ -5,6 +5,7 @@ use crate::figure::graph::{Graph, Plot, Surface};
 use crate::figure::plane::Place;
 use crate::figure::{Gesture, Tone};
 use crate::input::{Input, InputError};
+use crate::read::whole;
 use crate::read::{self, Exact, approximately, as_typed};
 use crate::story::Edit;
 use crate::text::numbers::with_minus;
@@ -58,7 +59,7 @@ impl Frame {
     }
 
     fn notch(&self, axis: usize) -> Exact {
-        Exact::from_integer(10.into()).pow(self.notches[axis])
+        whole(10).pow(self.notches[axis])
     }
 
     /// The nearest lattice value in view.
@@ -67,7 +68,7 @@ impl Frame {
             self.view.map(|corner| [corner.0, corner.1][axis] / 10_f64.powi(self.notches[axis]));
         let count =
             (value / 10_f64.powi(self.notches[axis])).round().min(high.floor()).max(low.ceil());
-        Exact::from_integer((count as i64).into()) * self.notch(axis)
+        whole(count as i64) * self.notch(axis)
     }
 
     /// The setting that holds this frame.
@@ -164,9 +165,7 @@ impl Points {
             }
             // A nudge hops over places that are not allowed.
             Gesture::Nudge(index, right, up) => (1..20).find_map(|hops: i32| {
-                let by = |axis, notches: i32| {
-                    self.frame.notch(axis) * Exact::from_integer((notches * hops).into())
-                };
+                let by = |axis, notches: i32| self.frame.notch(axis) * whole(notches * hops);
                 changed(&|points| {
                     points
                         .get_mut(index)
@@ -181,8 +180,7 @@ impl Points {
                 let [(left, bottom), (right, top)] = self.frame.view;
                 let (x, y) = snap((left.midpoint(right), bottom.midpoint(top)));
                 placed((
-                    x + self.frame.notch(0)
-                        * Exact::from_integer((attempt / 2 * [1, -1][attempt as usize % 2]).into()),
+                    x + self.frame.notch(0) * whole(attempt / 2 * [1, -1][attempt as usize % 2]),
                     y,
                 ))
             }),

@@ -4,14 +4,13 @@ use crate::figure::Tone;
 use crate::figure::grid::Entry;
 use crate::figure::table::Table;
 use crate::practice::{Answer, Question};
-use crate::read::Exact;
+use crate::read::whole;
 use crate::story::{Caption, Phase};
 use cleave_algorithms::integer::Event;
 
 /// A value in a place, and the step at which it is written.
 type Mark = (usize, u64, usize);
 
-#[derive(Default)]
 pub(crate) struct SheetRow {
     name: String,
     /// In neighbouring places, lowest first.
@@ -72,21 +71,24 @@ impl Columns {
         self.total.marks.len().max(1)
     }
 
-    /// What one column of a sum writes down, and what it carries.
-    pub(crate) fn questions(&self, at: usize) -> Vec<Question> {
+    /// What one column of a sum or a difference writes down, and what it passes on.
+    pub(crate) fn questions(&self, at: usize, base: u64, is_difference: bool) -> Vec<Question> {
         let [digit, carry] = [self.total.value(at), self.carries.value(at + 1)]
-            .map(|value| Exact::from_integer(value.unwrap_or(0).into()));
+            .map(|value| whole(value.unwrap_or(0)));
         let written = Question::new(
             "digit",
             format!("Which digit is written in column {at}, counting from 0 at the right?"),
             Answer::number(&digit),
         );
-        let uncarried =
-            self.carries.value(at).map(|carried| &digit - Exact::from_integer(carried.into()));
+        let forgetting = |carried: u64| {
+            let undone = if is_difference { carried } else { base - carried % base };
+            whole((self.total.value(at).unwrap_or(0) + undone) % base)
+        };
+        let uncarried = forgetting(self.carries.value(at).unwrap_or(0));
+        let reminder =
+            if is_difference { "The borrow counts too." } else { "The carry counts too." };
         vec![
-            uncarried.into_iter().fold(written, |question, wrong| {
-                question.unless(Answer::number(&wrong), "The carry counts too.")
-            }),
+            written.unless_if(uncarried != digit, Answer::number(&uncarried), reminder),
             Question::new(
                 "carry",
                 format!(
@@ -128,7 +130,7 @@ pub(crate) fn sheet(
     rows: &[&SheetRow],
     width: usize,
     step: usize,
-    focus: (usize, usize),
+    focus: usize,
     is_used: impl Fn(usize, usize) -> bool,
 ) -> Table {
     let entry = |row: usize, column: usize| {
@@ -147,6 +149,6 @@ pub(crate) fn sheet(
         };
         (Entry::shown_if(written <= step, value.to_string()), tone)
     };
-    Table::new((rows.len(), width), (focus.0, width - 1 - focus.1.min(width - 1)), entry)
+    Table::new((rows.len(), width), (0, width - 1 - focus.min(width - 1)), entry)
         .with_row_names(|row| rows[row].name.clone())
 }

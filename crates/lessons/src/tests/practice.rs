@@ -1,6 +1,8 @@
 //! Practice, over every method and many seeds.
 
 use super::{methods, open};
+use crate::practice::Answer;
+use crate::read::whole;
 use crate::{CHALLENGES, Link, Round, Run, Shape, Size, Stage};
 use std::collections::BTreeSet;
 
@@ -63,11 +65,11 @@ fn the_model_answer_is_accepted_and_a_wrong_one_is_not() {
 }
 
 #[test]
-fn a_round_has_five_to_ten_varied_questions_in_order() {
+fn a_round_has_five_to_eight_varied_questions_in_order() {
     for (link, run, round) in rounds(SEEDS) {
         let kinds: BTreeSet<_> = round.questions.iter().map(|question| question.kind).collect();
         assert!(
-            (5..=10).contains(&round.total()) && kinds.len() >= 2,
+            (5..=8).contains(&round.total()) && kinds.len() >= 2,
             "{link}: {} of {kinds:?}",
             round.total()
         );
@@ -164,4 +166,36 @@ fn each_challenge_starts_unsolved_and_can_be_solved_but_not_dodged() {
             .map(|link| challenge.check(&open(link)).is_ok());
         assert_eq!(outcomes, [false, true, false], "{}", challenge.id);
     }
+}
+
+#[test]
+fn a_menu_setting_does_not_count_as_the_students_own_input() {
+    let network = |seed| {
+        let link = Link::parse(&format!("sorting-network?method=custom&wires=1&seed={seed}"));
+        Round::open(&link).unwrap().0.link(0).get("a").map(String::from)
+    };
+    assert_ne!(network(1), network(2));
+}
+
+#[test]
+fn a_decimal_comma_in_an_answer_is_not_taken_for_thousands() {
+    let accepts = |number: i32, text| Answer::number(&whole(number)).accepts(text);
+    assert_eq!(accepts(1333, "1,333"), Ok(true));
+    assert!(accepts(333, "0,333").is_err() && accepts(12_345_678, "12345,678").is_err());
+}
+
+#[test]
+fn a_forgotten_carry_or_borrow_is_recognised() {
+    // 55 + 45 writes 0 in column 1, and 52 − 13 writes 3.
+    for (input, forgetful) in [("a=55&b=45", "9"), ("a=52&b=-13", "4")] {
+        let questions =
+            open(&format!("integer?method=addition&{input}")).script.playback.questions(2);
+        assert_eq!(questions[0].mistakes[0].0.accepts(forgetful), Ok(true), "{input}");
+    }
+}
+
+#[test]
+fn bisection_does_not_ask_for_a_half_at_a_root() {
+    let questions = open("bisection?a=x^3-1&b=-1,3").script.playback.questions(3);
+    assert_eq!(Vec::from_iter(questions.iter().map(|question| question.kind)), ["middle"]);
 }

@@ -32,6 +32,10 @@ fn keys() {
             ("a\nb\nc\n3", "!“3” is a number among words"),
             ("Week 3\nGroup B\n\nmark\n2\n1", "1, 2"),
             ("mark\nn/a\n2", "!“2” is a number among words"),
+            ("id,mark\n1,70\n2,55", "!columns, such as “id” and “mark”"),
+            ("ann,bob,cy\n3,1,2", "1, 2, 3"),
+            (",mark\n,70\n,55", "55, 70"),
+            ("mark\n(kg)\n70\n55", "55, 70"),
             ("data: 1, 2\n3", "!number"),
             ("100,200,3", "3, 100, 200"),
             ("300,200,100", "100, 200, 300"),
@@ -136,6 +140,8 @@ fn matrices_and_points() {
             ("[1 2;\n 3 4]", "1, 2\n3, 4"),
             ("1,5;2\n3;4", "3/2, 2\n3, 4"),
             (r"\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}", "1, 2\n3, 4"),
+            ("1,,2\n3,,4", "1, 2\n3, 4"),
+            ("1,,2\n3,5,4", "!missing"),
             ("[[1,2],[3,4]", "!bracket"),
             ("1 2; 3 q", "!“q”"),
         ],
@@ -150,7 +156,14 @@ fn matrices_and_points() {
             ),
             ("(1,2) (3,4,5)", "!Point 2 has 3 numbers"),
             ("(1,2) (2e9,0)", "!limit"),
-            ("y,x\n1,2\n3,4", "!(y, x) or (x, y)"),
+            ("y,x\n1,2\n3,4", "2, 1\n4, 3"),
+            ("Y  X\n1  2\n3  4", "2, 1\n4, 3"),
+            ("name;x (m);y (m);note\n\"A; b\";1,5;2;\nB;3;4;far", "3/2, 2\n3, 4"),
+            ("Survey\nid,x,y\n,m,m\n7,1,2\n8,3,4", "1, 2\n3, 4"),
+            (",x,,y\n,1,,2\n,3,,4", "1, 2\n3, 4"),
+            ("x,y\n[m],[m]\n1,2\n3,4", "1, 2\n3, 4"),
+            ("id,x,y\n7,1,2\n8,3", "!“8,3” has 2 cells"),
+            ("a,b,c\n7,1,2\n8,3,4", "!Point 1 has 3 numbers"),
             ("Survey 2\nx,y\n1,2\n3,4", "1, 2\n3, 4"),
         ],
     );
@@ -175,4 +188,11 @@ fn networks() {
             ("0.5:1", "!“0.5”"),
         ],
     );
+}
+
+#[test]
+fn each_box_has_its_own_notes() {
+    let settings = [("a", "first\n1\n2"), ("b", "second\n3\n4")];
+    let notes = Run::open(&link("polynomial", &settings)).unwrap().0.notes().plain();
+    assert!(notes.contains("“first”") && notes.contains("“second”"), "{notes}");
 }

@@ -2,7 +2,7 @@
 
 use super::{narration, open, total};
 use crate::script::Bound;
-use crate::{Gesture, Node, Run, Shape, Size, Stage, Value};
+use crate::{Gesture, Link, Node, Run, Shape, Size, Stage, Value};
 use cleave_algorithms::Op;
 
 /// The labels on the stage that have a tone, from the top and then from the left.
@@ -203,4 +203,57 @@ fn bisection_is_right_at_a_repeated_root() {
         panic!("no root")
     };
     assert!((root - 1.0 / 3.0).abs() < 1e-6);
+}
+
+#[test]
+fn a_rough_prediction_is_near_the_count() {
+    for (size, seed) in [4, 8, 13, 32, 77, 128].into_iter().zip(1..) {
+        let link = crate::find("integer").unwrap().methods[0].random(
+            &Link::parse("integer"),
+            &size.to_string(),
+            seed,
+        );
+        let run = Run::open(&link.unwrap()).unwrap().0;
+        for prediction in &run.script.predictions {
+            let Bound::Roughly(predicted) = prediction.bound else { panic!("it is not rough") };
+            let ratio = run.timeline().total(prediction.op) as f64 / predicted as f64;
+            assert!((0.6..1.6).contains(&ratio), "{size} digits: {ratio}");
+        }
+    }
+}
+
+#[test]
+fn a_base_case_at_zero_starts_the_sum_there() {
+    for (base, total) in [("T(0) = 0", "T(8)=36"), ("T(1) = 0", "T(8)=35")] {
+        let run = open(&format!("recurrence?a=T(n) = T(n-1) + n, {base}"));
+        let sum = narration(&run, run.chapters()[1].1).replace(' ', "");
+        assert!(sum.contains(total), "{sum}");
+    }
+}
+
+#[test]
+fn sliders_claim_no_value_for_a_recurrence_of_another_form() {
+    let readings = |work: &str| {
+        let run = open(&format!("recurrence?a=T(n) = 3T(n/2) + {work}"));
+        run.sliders().iter().map(|slider| slider.reading.clone()).collect::<String>()
+    };
+    assert_eq!(["n^2", "n log n"].map(readings), ["322", "–––"]);
+}
+
+#[test]
+fn a_long_fraction_keeps_its_bar() {
+    let run = open("power?a=2/3&b=40");
+    assert_eq!(run.script.playback.call_labels(0)[1], "1099…7776/1215…8801");
+}
+
+#[test]
+fn negative_numbers_hang_below_the_axis() {
+    let drawing =
+        open("max-subarray?a=4,-1").scene(0).stage.draw(Size { width: 800.0, height: 300.0 });
+    let is_above =
+        drawing.marks.iter().flat_map(|mark| &mark.shapes).filter_map(|shape| match shape {
+            Shape::Label(label) => Some(label.at.y < 0.0),
+            _ => None,
+        });
+    assert_eq!(Vec::from_iter(is_above), [true, false]);
 }

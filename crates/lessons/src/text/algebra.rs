@@ -12,6 +12,11 @@ pub(crate) fn label(number: &Exact) -> String {
     with_minus(&number.to_string())
 }
 
+/// A label whose long numerator and denominator lose their middles.
+pub(crate) fn short_label(number: &Exact) -> String {
+    label(number).split('/').map(abridged).collect::<Vec<_>>().join("/")
+}
+
 /// Maths markup.
 pub(crate) fn maths(number: &Exact) -> String {
     let [top, bottom] =

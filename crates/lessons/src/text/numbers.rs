@@ -15,6 +15,12 @@ pub(crate) fn plural(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
+/// `1st`, `12th`, `22nd`.
+pub(crate) fn ordinal(place: usize) -> String {
+    let ending = ["th", "st", "nd", "rd"].get(place % 10).filter(|_| place / 10 % 10 != 1);
+    format!("{place}{}", ending.unwrap_or(&"th"))
+}
+
 /// Replaces hyphens by true minus signs.
 pub(crate) fn with_minus(number: &str) -> String {
     number.replace('-', "−")
@@ -138,5 +144,6 @@ fn numbers_read_as_a_person_writes_them() {
     ] {
         assert_eq!(Rounding::UNIT.complex(Complex64::new(re, im)), expected);
     }
+    assert_eq!([1, 12, 23, 40, 111].map(ordinal), ["1st", "12th", "23rd", "40th", "111th"]);
     assert_eq!(grouped(1_002_030), "1,002,030");
 }

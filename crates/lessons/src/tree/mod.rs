@@ -5,7 +5,7 @@ mod place;
 
 use crate::figure::type_metrics::width;
 use crate::figure::{Drawing, Point, Size};
-use crate::story::Playback;
+use crate::replay::Playback;
 use cleave_algorithms::Op;
 use std::cell::OnceCell;
 

@@ -8,8 +8,8 @@ use crate::figure::type_metrics::{shortened, width};
 use crate::figure::{
     Action, Anchor, Area, Control, Drawing, Label, Pen, Point, Pose, Shape, Size, Tone, point,
 };
+use crate::replay::Playback;
 use crate::script::counter_name;
-use crate::story::Playback;
 use crate::text::numbers::grouped;
 use crate::within::Within;
 use cleave_algorithms::Op;

@@ -8,7 +8,6 @@ use crate::script::{Bound, Script};
 use crate::shared::joined;
 use crate::shared::keys::{KeyId, Keys, random_numbers};
 use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::numbers::plural;
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::search::{self, Event};
@@ -42,7 +41,8 @@ pub(super) static LESSON: Lesson = Lesson {
 const LISTING: &str = r#"
     probe | Search($lo, hi$):
     check |   if $lo > hi$:
-    check |     return $lo$ if $lo < n$ and $A[lo]$ is the target, else none
+    check |     if $lo < n$ and $A[lo] =$ target: return $lo$
+    check |     else: return none
     probe |   $mid ← ⌊(lo + hi)/2⌋$
     right |   if $A[mid] <$ target: Search($mid + 1, hi$)
     left  |   else: Search($lo, mid − 1$)"#;
@@ -127,7 +127,7 @@ impl Story for Search {
         format!(
             "{} {place}. That took {}.",
             self.keys.name(self.target),
-            plural(now.timeline().total(Op::Comparison), "comparison")
+            now.timeline().spent(Op::Comparison)
         )
     }
 
@@ -171,7 +171,7 @@ impl Story for Search {
         };
         let label = self.keys.label(self.target);
         let row = Row {
-            cells: (0..n).map(|slot| self.keys.cell(slot as KeyId, slot, tone(slot))).collect(),
+            cells: self.keys.cells(0..n as KeyId, tone),
             spans: vec![
                 Span::new(0..left.start, format!("< {label}"), Tone::First),
                 Span::new(left.end..n, format!("≥ {label}"), Tone::Second),

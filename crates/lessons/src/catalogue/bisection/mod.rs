@@ -8,7 +8,7 @@ use crate::script::{Bound, Script};
 use crate::shared::float_polynomial;
 use crate::story::{Caption, Edit, Moment, Phase, Story};
 use crate::text::algebra::polynomial_maths;
-use crate::text::numbers::{decimal, plural, real};
+use crate::text::numbers::{decimal, real};
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::search::{self, Probe};
@@ -56,7 +56,7 @@ const LISTING: &str = r#"
     left   |   else: $hi ← mid$"#;
 
 fn interval(typed: &mut Typed) -> Reading<[Exact; 2]> {
-    let ends = <[Exact; 2]>::try_from(read::exact_numbers(typed, 64, "ends")?)
+    let ends = <[Exact; 2]>::try_from(read::exact_numbers(typed, 2, "ends")?)
         .map_err(|_| "An interval is two numbers, such as 0, 2.")?;
     if ends[0] >= ends[1] {
         Err(format!(
@@ -96,7 +96,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         .counting(
             Op::Evaluation,
             Bound::AtMost(2 + halvings),
-            "2, and $log_2$ of the width in millionths",
+            "2 at the ends, and $log_2 (\"width\"/10^(−6))$",
         )
         .costing("One more binary digit for each evaluation"))
 }
@@ -150,7 +150,7 @@ impl Story for Bisection {
         format!(
             "There is a root within $10^(−6)$ of ${}$. That took {}.",
             decimal(self.root, 6),
-            plural(now.timeline().total(Op::Evaluation), "evaluation")
+            now.timeline().spent(Op::Evaluation)
         )
     }
 
@@ -168,17 +168,18 @@ impl Story for Bisection {
             y.signum() == before.trace.events[0].y.signum(),
         );
         let [lo, hi] = interval.each_ref().map(as_typed);
-        vec![
+        let middle =
             Question::new("middle", format!("{f} Where is it evaluated next?"), Answer::number(x))
                 .because(format!(
                     "The sign changes between {lo} and {hi}, and that is their middle."
-                )),
-            Question::new(
-                "half",
-                format!("{f} The next middle is {}. Which half is kept?", as_typed(x)),
-                Answer::Choice(&["left", "right"], goes_right.into()),
-            ),
-        ]
+                ));
+        let half = Question::new(
+            "half",
+            format!("{f} The next middle is {}. Which half is kept?", as_typed(x)),
+            Answer::Choice(&["left", "right"], goes_right.into()),
+        );
+        // At a root neither half is kept.
+        [middle].into_iter().chain((!y.is_zero()).then_some(half)).collect()
     }
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
@@ -207,7 +208,12 @@ impl Story for Bisection {
                 ));
             }
             graph.plots.extend(now.is_over().then(|| {
-                Plot::dot(probes.len(), (self.root, 0.0), decimal(self.root, 6), Tone::Settled)
+                Plot::dot(
+                    probes.len(),
+                    (self.root, 0.0),
+                    format!("𝑥 ≈ {}", decimal(self.root, 6)),
+                    Tone::Settled,
+                )
             }));
             graph
         };

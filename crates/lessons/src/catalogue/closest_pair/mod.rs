@@ -94,10 +94,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let facts =
         vec![("distance2", Value::exact(&Exact::new(pair.distance2.into(), &unit * &unit)))];
     let story = ClosestPair { points, by_x: closest_pair::order_by_x(&scaled), is_divide };
-    let script = Script {
-        facts,
-        ..Script::new(story, trace, if is_divide { DIVIDE } else { BRUTE }, result)
-    };
+    let script =
+        Script::new(story, trace, if is_divide { DIVIDE } else { BRUTE }, result).with_facts(facts);
     Ok(if is_divide {
         let in_strips = if n > 3 { keys_in_all_splits(n) - n } else { 0 };
         script

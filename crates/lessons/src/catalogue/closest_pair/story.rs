@@ -132,7 +132,7 @@ impl Story for ClosestPair {
 
     fn closing(&self, now: &Moment<Self>) -> String {
         let (n, pair) = (self.by_x.len(), now.state.best.unwrap_or_default());
-        let measured = plural(now.timeline().total(Op::Distance), "distance");
+        let measured = now.timeline().spent(Op::Distance);
         format!(
             "The closest points are {}, {} apart. It took {measured} of the {} there are.",
             self.named(pair),

@@ -1,9 +1,9 @@
 use crate::figure::grid::{Entry, Grid};
 use crate::figure::table::Table;
+use crate::figure::table::page;
 use crate::figure::{Stage, Tone};
 use crate::practice::{Answer, Question};
 use crate::shared::circle::head_to_tail;
-use crate::shared::page;
 use crate::shared::transform::{Direction, scaling_caption};
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::numbers::{Rounding, factor, grouped, plural};

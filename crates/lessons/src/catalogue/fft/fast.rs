@@ -3,7 +3,7 @@ use crate::figure::{Gesture, Stage};
 use crate::practice::Question;
 use crate::shared::transform::{Direction, Transform};
 use crate::story::{Caption, Edit, Moment, Story};
-use crate::text::numbers::{grouped, plural};
+use crate::text::numbers::grouped;
 use cleave_algorithms::Op;
 use cleave_algorithms::fft::{Butterfly, Event};
 
@@ -44,7 +44,7 @@ impl Story for Fast {
         let n = self.transform.len();
         format!(
             "Done in {}, where summing the definition takes $n^2 = {}$. Click an output to light all that it depends on.",
-            plural(now.timeline().total(Op::Multiplication), "multiplication"),
+            now.timeline().spent(Op::Multiplication),
             grouped(n * n),
         )
     }
@@ -60,7 +60,7 @@ impl Story for Fast {
         };
         Stage::row(
             1.0,
-            vec![Stage::panel("", 3.0, diagram), self.transform.twiddle_panel(1.0, now.event())],
+            vec![Stage::panel("", 3.0, diagram), self.transform.twiddle_panel(now.event())],
         )
     }
 

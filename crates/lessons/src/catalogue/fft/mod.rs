@@ -5,7 +5,7 @@ use crate::input::{Input, InputError};
 use crate::lesson::{Field, Lesson, Method};
 use crate::read;
 use crate::script::{Bound, Script};
-use crate::shared::random_digits;
+use crate::shared::random_small_numbers;
 use crate::shared::transform::{Direction, Transform};
 use crate::text::numbers::Rounding;
 use crate::trace::Trace;
@@ -57,7 +57,7 @@ const fn method(
         fields: FIELDS,
         examples: EXAMPLES,
         limit: LIMIT,
-        random: random_digits,
+        random: random_small_numbers,
         start,
     }
 }

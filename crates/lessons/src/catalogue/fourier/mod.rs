@@ -5,7 +5,7 @@ use crate::lesson::{Field, Lesson, Method};
 use crate::read;
 use crate::script::{Bound, Script};
 use crate::shared::points::Frame;
-use crate::shared::{joined, random_digits};
+use crate::shared::{joined, random_small_numbers};
 use crate::text::numbers::Rounding;
 use crate::trace::Trace;
 use crate::value::Value;
@@ -54,7 +54,7 @@ pub(super) static LESSON: Lesson = Lesson {
             ("A blank line to draw on", "a=flat&keep=5"),
         ],
         limit: LIMIT,
-        random: random_digits,
+        random: random_small_numbers,
         start,
     }],
 };

@@ -4,7 +4,7 @@ use crate::input::{Input, InputError};
 use crate::lesson::{Field, Lesson, Method};
 use crate::read::{self, Exact};
 use crate::script::{Bound, Script};
-use crate::shared::{joined, random_digits};
+use crate::shared::{joined, random_small_numbers};
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::{Op, hadamard};
@@ -30,7 +30,15 @@ const fn method(id: &'static str, title: &'static str) -> Method {
         ("Worst case: one past a power of 2", "a=1,2,3,4,5"),
         ("Trap: twice gives n times the input", "a=4,2,0,-2,0,2,0,2"),
     ];
-    Method { id, title, fields: FIELDS, examples, limit: LIMIT, random: random_digits, start }
+    Method {
+        id,
+        title,
+        fields: FIELDS,
+        examples,
+        limit: LIMIT,
+        random: random_small_numbers,
+        start,
+    }
 }
 
 const FAST: &str = r#"

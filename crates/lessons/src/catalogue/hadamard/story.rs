@@ -1,13 +1,14 @@
 use crate::figure::grid::{Entry, Grid, Patch};
 use crate::figure::table::Table;
+use crate::figure::table::page;
 use crate::figure::{Stage, Tone};
 use crate::practice::{Answer, Question};
 use crate::read::Exact;
 use crate::shared::flow::{Attention, Flow, FlowColumn};
-use crate::shared::{page, preview};
+use crate::shared::preview;
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::algebra::{label, maths, operand};
-use crate::text::numbers::{grouped, plural, subscript};
+use crate::text::numbers::{grouped, subscript};
 use cleave_algorithms::Op;
 use cleave_algorithms::fft::Butterfly;
 use cleave_algorithms::hadamard::{Event, is_positive};
@@ -192,7 +193,7 @@ impl Story for Hadamard {
             if self.is_fast { ("direct", n * (n - 1)) } else { ("fast", n * n.ilog2() as usize) };
         format!(
             "Done in {} and no multiplication. The {other} method takes {}.",
-            plural(now.timeline().total(Op::Addition), "addition"),
+            now.timeline().spent(Op::Addition),
             grouped(count)
         )
     }

@@ -10,7 +10,7 @@ use crate::shared::halving::{Halving, Notation};
 use crate::shared::joined;
 use crate::story::Edit;
 use crate::text::algebra::abridged;
-use crate::text::numbers::{plural, with_minus};
+use crate::text::numbers::{grouped, with_minus};
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::{Op, Random, Silent, integer};
@@ -45,6 +45,8 @@ pub(super) static LESSON: Lesson = Lesson {
 
 const FIELDS: &[Field] =
     &[Field::long("a", "x"), Field::long("b", "y"), Field::short("base", "Base")];
+
+const KEYS: [&str; 3] = ["a", "b", "base"];
 
 type Examples = &'static [(&'static str, &'static str)];
 
@@ -151,13 +153,19 @@ impl Operands {
         } else {
             ""
         };
-        let count = plural(trace.timeline.total(Op::Multiplication), "multiplication");
+        let count = trace.timeline.spent(Op::Multiplication);
         let closing = format!(
-            "In decimal the product is {}, found with {count}.{sign}",
+            "{} product is {}, found with {count}.{sign}",
+            the(self.base),
             with_minus(&abridged(&product))
         );
         (Value::Exact(product), closing)
     }
+}
+
+/// How a sentence about a result begins, since results are given in decimal.
+fn the(base: u64) -> &'static str {
+    if base == 10 { "The" } else { "In decimal the" }
 }
 
 fn decimal(is_negative: bool, digits: &[u64], base: u64) -> String {
@@ -166,20 +174,18 @@ fn decimal(is_negative: bool, digits: &[u64], base: u64) -> String {
     if is_negative && text != "0" { format!("-{text}") } else { text }
 }
 
-fn lead(script: Script, input: &Input, words: &str, method: &str) -> Script {
-    let [a, b, base] = ["a", "b", "base"].map(|key| input.text(key));
-    script.leading_to(
-        words,
-        "integer",
-        &[("method", method), ("a", &a), ("b", &b), ("base", &base)],
-    )
-}
-
 fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
     let (operands, mut trace) = (Operands::read(input)?, Trace::default());
     let Operands { x, y, base } = &operands;
     let digits = integer::karatsuba(&x.digits, &y.digits, *base, &mut trace);
-    let (result, closing) = operands.product(&digits, *base, &trace);
+    let (result, mut closing) = operands.product(&digits, *base, &trace);
+    let schoolbook = x.digits.len() * y.digits.len();
+    if trace.timeline.total(Op::Multiplication) > schoolbook {
+        closing += &format!(
+            " Schoolbook takes only {}: the trick pays off on longer numbers of like length.",
+            grouped(schoolbook)
+        );
+    }
     let story = Halving {
         notation: Notation::Digits(*base),
         is_karatsuba: true,
@@ -191,17 +197,17 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
     let script = Script::new(story, trace, KARATSUBA, result)
         .counting(
             Op::Multiplication,
-            Bound::Roughly(leaves.round() as usize),
-            "$n^1.585$; carries add, zeros save",
+            Bound::Roughly((2.0 * leaves - n).round() as usize),
+            "$n^1.585$, nearly doubled by carries",
         )
         .counting(
             Op::Addition,
-            Bound::Roughly((12.0 * (leaves - n)).round() as usize),
+            Bound::Roughly((14.0 * (leaves - n.sqrt())).round() as usize),
             "about $6n$ in a call on $n$ digits",
         )
         .costing("$T(n) = 3T(n/2) + n = Θ(n^1.585)$")
         .recursing("3T(n/2) + n");
-    Ok(lead(script, input, "The same product by the FFT", "fft"))
+    Ok(script.carrying("The same product by the FFT", "integer?method=fft", input, &KEYS))
 }
 
 fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
@@ -220,7 +226,7 @@ fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
         .counting(Op::Multiplication, Bound::Exactly(x.len() * y.len()), "$nm$")
         .counting(Op::Addition, Bound::AtMost(2 * x.len() * y.len()), "$2nm$, with the carries")
         .costing("$Θ(n^2)$, for two numbers of $n$ digits");
-    Ok(lead(script, input, "Three products are enough", "karatsuba"))
+    Ok(script.carrying("Three products are enough", "integer?method=karatsuba", input, &KEYS))
 }
 
 fn by_fft(input: &mut Input) -> Result<Script, InputError> {
@@ -270,15 +276,16 @@ fn addition(input: &mut Input) -> Result<Script, InputError> {
     let (sum, n) =
         (decimal(upper.is_negative, &digits, base), upper.digits.len().max(lower.digits.len()));
     let closing = format!(
-        "In decimal the sum is {}. Each place was visited once, and no method can read less.",
+        "{} sum is {}. Each place was visited once, and no method can read less.",
+        the(base),
         with_minus(&abridged(&sum))
     );
     let story = Paper::new(operation, [&upper.digits, &lower.digits], base, &trace.events, closing);
     let script = Script::new(story, trace, listing, Value::Exact(sum))
         .counting(Op::Addition, Bound::AtMost(2 * n - 1), "$2n − 1$, with the carries")
-        .counting(Op::Multiplication, Bound::Exactly(0), "none")
+        .counting(Op::Multiplication, Bound::Exactly(0), "a sum needs none")
         .costing("$Θ(n)$, for two numbers of $n$ digits");
-    Ok(lead(script, input, "Multiplying costs more", "schoolbook"))
+    Ok(script.carrying("Multiplying costs more", "integer?method=schoolbook", input, &KEYS))
 }
 
 fn random_integers(n: usize, random: &mut Random) -> Edit {

@@ -1,10 +1,10 @@
 //! Long addition, subtraction and multiplication.
 
 use crate::figure::Stage;
+use crate::figure::table::page;
 use crate::practice::{Answer, Question};
-use crate::read::Exact;
+use crate::read::whole;
 use crate::shared::comparison::Comparison;
-use crate::shared::page;
 use crate::shared::sheet::{Columns, SheetRow, sheet, writing};
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::numbers::subscript;
@@ -126,9 +126,7 @@ impl Story for Paper {
             Event::Product { i, j, digit, carry } => {
                 let [x, y] =
                     [(0, i), (1, j)].map(|(which, at)| self.operands[which].value(at).unwrap_or(0));
-                let both = |numbers: [u64; 2]| {
-                    Answer::Numbers(numbers.map(|number| Exact::from_integer(number.into())).into())
-                };
+                let both = |numbers: [u64; 2]| Answer::Numbers(numbers.map(whole).into());
                 let question = Question::new(
                     "product",
                     format!("Next is ${x} · {y}$. Which digit is written, and what is carried?"),
@@ -139,7 +137,9 @@ impl Story for Paper {
                     "The carry from before counts too.",
                 )]
             }
-            Event::Column { at, .. } => self.columns.questions(at),
+            Event::Column { at, .. } => {
+                self.columns.questions(at, self.base, matches!(self.operation, Operation::Subtract))
+            }
             _ => Vec::new(),
         }
     }
@@ -151,13 +151,10 @@ impl Story for Paper {
             .event()
             .and_then(|event| if let Event::Column { at, .. } = *event { Some(at) } else { None });
         let Operation::Multiply(comparison) = &self.operation else {
-            let table = sheet(
-                &[carries, x, y, total],
-                width,
-                now.step,
-                (0, column.unwrap_or(0)),
-                |_, at| Some(at) == column,
-            );
+            let table =
+                sheet(&[carries, x, y, total], width, now.step, column.unwrap_or(0), |_, at| {
+                    Some(at) == column
+                });
             return table.with_rules(vec![3]).into();
         };
         let product = now.event().and_then(|event| {
@@ -173,7 +170,7 @@ impl Story for Paper {
             Some(_) => row <= 2 && at == if row == 2 { j } else { i },
             None => row > 2 && Some(at) == column,
         };
-        let table = sheet(&rows, width, now.step, (0, column.unwrap_or(i + j)), is_used)
+        let table = sheet(&rows, width, now.step, column.unwrap_or(i + j), is_used)
             .with_rules(vec![3, rows.len() - 1]);
         let title = match shown.len() < self.rows.len() {
             true => format!("Rows {} to {} of {}", shown.start, shown.end - 1, self.rows.len()),

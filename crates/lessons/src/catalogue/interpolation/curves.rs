@@ -35,7 +35,7 @@ pub(super) fn draw_candidates(graph: &mut Graph, places: &[Place]) {
 
 pub(super) fn opening(n: usize, plan: &str) -> String {
     format!(
-        "Many curves of degree {} miss only the last point, but just one goes through all {n}. {plan}",
+        "Many curves of degree {0} go through the first {0} of these points, but just one goes through all {n}. {plan}",
         n - 1
     )
 }

@@ -6,7 +6,7 @@ use crate::practice::Question;
 use crate::read::{Exact, approximately};
 use crate::shared::float_polynomial;
 use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{abridged, label, maths, operand, polynomial_maths, power_label};
+use crate::text::algebra::{label, maths, operand, polynomial_maths, power_label, short_label};
 use crate::text::numbers::plural;
 use cleave_algorithms::interpolation::Event;
 
@@ -109,11 +109,7 @@ impl Story for Horner {
             if done == n { Tone::Settled } else { Tone::Plain },
             &curves[0],
         );
-        graph.plots.push(Plot::Curve(
-            vec![(x, graph.view[0].1), (x, graph.view[1].1)],
-            Pen::Dashed,
-            Tone::Special,
-        ));
+        graph.plots.push(Plot::upright(x, Pen::Dashed, Tone::Special));
         if let Some(value) = value(now, done) {
             if done < n {
                 graph.function(Pen::Bold, Tone::Active, &curves[n - done]);
@@ -121,7 +117,7 @@ impl Story for Horner {
             graph.plots.push(Plot::dot(
                 0,
                 (x, approximately(value)),
-                abridged(&label(value)),
+                short_label(value),
                 Tone::Active,
             ));
         }

@@ -23,7 +23,7 @@ impl Story for Lagrange {
 
     fn caption(&self, _: &Moment<Self>, event: &Event<Exact>) -> Caption {
         match event {
-            Event::Basis(j, basis, height) => Phase::Divide.at(
+            Event::Basis(j, basis, height) => Phase::Compute.at(
                 "basis",
                 format!(
                     "$N(x) = {}$ is zero at every other point’s $x$. At $x = {}$ it is ${}$.",
@@ -32,7 +32,7 @@ impl Story for Lagrange {
                     maths(height)
                 ),
             ),
-            Event::Scaled(j, scaled) => Phase::Conquer.at(
+            Event::Scaled(j, scaled) => Phase::Compute.at(
                 "scale",
                 format!(
                     "Scale it to reach ${}$ there; its zeros stay put. $L(x) = {}$.",
@@ -78,6 +78,8 @@ impl Story for Lagrange {
         }
         if summed > 0 {
             graph.function(Pen::Bold, Tone::Settled, |x| partial_sum(places, summed, x));
+            let name = if summed == places.len() { "𝑃" } else { "sum so far" };
+            graph.name_curve(name, Tone::Settled, |x| partial_sum(places, summed, x));
         }
         if let Some(j) = current.filter(|&j| j == summed) {
             let (height, tone) = match now.event() {
@@ -85,6 +87,9 @@ impl Story for Lagrange {
                 _ => (places[j].1, Tone::Active),
             };
             graph.function(Pen::Bold, tone, |x| height * basis(places, j, x));
+            graph.name_curve(if tone == Tone::Special { "𝑁" } else { "𝐿" }, tone, |x| {
+                height * basis(places, j, x)
+            });
             let zeros = places.iter().enumerate().filter(|(m, _)| *m != j);
             graph.plots.push(Plot::Cloud(zeros.map(|(_, (x, _))| (*x, 0.0)).collect(), tone));
         }

@@ -8,7 +8,7 @@ use crate::practice::Question;
 use crate::read::{Exact, approximately};
 use crate::shared::float_polynomial;
 use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{abridged, label, maths, operand, polynomial_maths};
+use crate::text::algebra::{label, maths, operand, polynomial_maths, short_label};
 use cleave_algorithms::interpolation::Event;
 
 pub(super) const POINTS: [(f64, &str); 3] = [(0.0, "0"), (1.0, "1"), (-1.0, "−1")];
@@ -42,8 +42,8 @@ impl Story for Lines {
         let [zero, one, minus_one] = [0, 1, 2].map(|point| operand(&value(now, 2, point).0));
         match event {
             Event::Evaluated(point, [p, q]) => {
-                let how = ["are just the constant terms", "are the sums of the coefficients", "are their differences"][*point];
-                Phase::Divide.at("evaluate", format!("$P({0}) = {1}$ and $Q({0}) = {2}$ {how}. No multiplication is needed.", POINTS[*point].1, maths(p), maths(q)))
+                let how = ["are just the constant terms", "are the sums of the coefficients", "are the constant terms minus the slopes"][*point];
+                Phase::Compute.at("evaluate", format!("$P({0}) = {1}$ and $Q({0}) = {2}$ {how}. No multiplication is needed.", POINTS[*point].1, maths(p), maths(q)))
             }
             Event::Multiplied(point, product) => {
                 let [p, q] = [0, 1].map(|curve| operand(&value(now, curve, *point).0));
@@ -88,7 +88,7 @@ impl Story for Lines {
                     .unwrap_or_else(|| value(now, 0, point));
                 if step <= now.step {
                     let is_hidden = index == 2 && step % 2 == 1;
-                    let text = if is_hidden { String::new() } else { abridged(&label(&value)) };
+                    let text = if is_hidden { String::new() } else { short_label(&value) };
                     graph.plots.push(Plot::dot(
                         3 * (2 - index) + point,
                         (x, approximately(&value)),
@@ -99,12 +99,7 @@ impl Story for Lines {
             }
         }
         if let Some(&(Event::Evaluated(point, _) | Event::Multiplied(point, _))) = now.event() {
-            let x = POINTS[point].0;
-            graph.plots.push(Plot::Curve(
-                vec![(x, graph.view[0].1), (x, graph.view[1].1)],
-                Pen::Dashed,
-                Tone::Active,
-            ));
+            graph.plots.push(Plot::upright(POINTS[point].0, Pen::Dashed, Tone::Active));
         }
         let left_to_right = [2, 0, 1];
         let entry = |curve: usize, column: usize| {

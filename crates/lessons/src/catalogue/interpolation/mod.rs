@@ -9,7 +9,7 @@ use crate::input::{Input, InputError};
 use crate::lesson::{Field, Lesson, Method};
 use crate::read::{self, Exact, as_typed};
 use crate::script::{Bound, Script};
-use crate::shared::points::{ExactPoint, Points};
+use crate::shared::points::{ExactPoint, Points, pairs};
 use crate::shared::{joined, small_numbers};
 use crate::story::Edit;
 use crate::trace::Trace;
@@ -132,8 +132,7 @@ fn read_points(input: &mut Input) -> Result<Points, InputError> {
 }
 
 fn finish(script: Script, determinant: &Exact, coefficients: &[Exact], x: &Exact) -> Script {
-    let script = Script { facts: vec![("determinant", Value::exact(determinant))], ..script };
-    script.leading_to(
+    script.with_facts([("determinant", Value::exact(determinant))]).leading_to(
         "Back from coefficients to a value",
         "interpolation?method=horner",
         &[("a", &joined(coefficients)), ("b", &as_typed(x))],
@@ -176,7 +175,7 @@ fn vandermonde(input: &mut Input) -> Result<Script, InputError> {
         .counting(
             Op::Multiplication,
             Bound::Exactly(additions + n * (3 * n - 1) / 2),
-            "about $n^3/3$, with the divisions",
+            "$n(n^2 + 6n − 4)/3$, with the divisions",
         )
         .counting(Op::Addition, Bound::Exactly(additions), "$n(n − 1)(2n + 5)/6$")
         .costing("Gaussian elimination: $Θ(n^3)$");
@@ -196,7 +195,7 @@ fn horner(input: &mut Input) -> Result<Script, InputError> {
 
 fn two_lines(input: &mut Input) -> Result<Script, InputError> {
     let [p, q] = ["a", "b"].map(|key| {
-        input.read(key, |typed| match &read::coefficients(typed, 64)?[..] {
+        input.read(key, |typed| match &read::coefficients(typed, 1000)?[..] {
             [constant] => Ok([constant.clone(), Exact::default()]),
             [constant, slope] => Ok([constant.clone(), slope.clone()]),
             longer => Err(format!(
@@ -232,11 +231,5 @@ fn random_points(n: usize, random: &mut Random) -> Edit {
     random.shuffle(&mut xs);
     xs.truncate(n);
     xs.sort_unstable();
-    vec![(
-        "a",
-        xs.iter()
-            .map(|x| format!("({x},{})", small_numbers(1, random)))
-            .collect::<Vec<_>>()
-            .join(" "),
-    )]
+    vec![("a", pairs(xs.iter().map(|x| (x, small_numbers(1, random)))))]
 }

@@ -120,7 +120,7 @@ pub(super) fn lines([p, q]: &[[Exact; 2]; 2], event: &Event<Exact>) -> Vec<Quest
             format!("From the three values of $R$, what is its coefficient $c_{power}$?"),
             Answer::number(c),
         )
-        .unless(Answer::number(&(c + c)), "Remember to halve."),
+        .unless_if(*power == 1, Answer::number(&(c + c)), "Remember to halve."),
         _ => return Vec::new(),
     }]
 }

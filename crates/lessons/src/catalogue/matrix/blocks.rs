@@ -1,6 +1,7 @@
 //! A product by a scheme of blocks: eight products, or Strassen's seven.
 
-use super::{grid, parts, product_maths, sum_maths, symbol};
+use super::grid;
+use super::notation::{parts, product_maths, sum_maths, symbol};
 use crate::figure::grid::{Entry, Grid, Patch};
 use crate::figure::table::Table;
 use crate::figure::{Formula, Stage, Tone};
@@ -8,7 +9,7 @@ use crate::practice::Question;
 use crate::read::Exact;
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::algebra::{label, maths, maths_as_label, operand};
-use crate::text::numbers::{grouped, plural};
+use crate::text::numbers::{factor, grouped};
 use cleave_algorithms::Op;
 use cleave_algorithms::matrix::{Event, Matrix, Scheme, Signed};
 
@@ -52,6 +53,12 @@ fn inline(matrix: &Matrix<Exact>) -> String {
         2 | 4 => format!("[{}]", (0..n).map(row).collect::<Vec<_>>().join("; ")),
         _ => format!("[{} …]", row(0)),
     }
+}
+
+/// Which of its caller's products a call is, from its first step.
+fn product_name(now: &Moment<Blocks>, first: usize) -> Option<String> {
+    let &Event::Factors(index) = now.trace.event(first - 1)? else { return None };
+    Some(maths_as_label(&symbol('M', index)))
 }
 
 impl Story for Blocks {
@@ -136,12 +143,10 @@ impl Story for Blocks {
 
     fn closing(&self, now: &Moment<Self>) -> String {
         let [(rows, inner), (_, columns), _] = self.shapes;
-        let [multiplications, additions] =
-            [Op::Multiplication, Op::Addition].map(|op| now.timeline().total(op));
         format!(
             "Done in {} and {}. The naive method takes {} and {}.",
-            plural(multiplications, "multiplication"),
-            plural(additions, "addition"),
+            now.timeline().spent(Op::Multiplication),
+            now.timeline().spent(Op::Addition),
             grouped(rows * inner * columns),
             grouped(rows * (inner - 1) * columns),
         )
@@ -203,18 +208,26 @@ impl Story for Blocks {
         };
         let mut c = Grid::new(n, n, entry);
         c.patches = cuts().collect();
-        let products =
-            Stage::panel("The products", 1.95, self.products(now, call, product, quadrant));
+        let inside = product_name(now, calls[call].first)
+            .map(|name| format!(", inside the caller’s {name}"));
+        let products = Stage::panel(
+            format!("The products{}", inside.unwrap_or_default()),
+            1.95,
+            self.products(now, call, product, quadrant),
+        );
         Stage::row(1.0, vec![Stage::pair(2.0, [a, b]), products, Stage::panel("C = AB", 1.1, c)])
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
         let input = match first.event() {
             Some(Event::Split(factors)) => {
-                format!("{} × {}", inline(&factors[0]), inline(&factors[1]))
+                // A name first, since there is seldom room for more.
+                let name =
+                    product_name(first, first.step).map_or(String::new(), |name| name + " = ");
+                format!("{name}{} × {}", inline(&factors[0]), inline(&factors[1]))
             }
             Some(Event::Single(numbers)) => {
-                format!("{} × {}", label(&numbers[0]), label(&numbers[1]))
+                format!("{} × {}", label(&numbers[0]), factor(&label(&numbers[1])))
             }
             _ => String::new(),
         };

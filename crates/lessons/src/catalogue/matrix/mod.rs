@@ -1,5 +1,6 @@
 mod blocks;
 mod naive;
+mod notation;
 mod practice;
 mod why;
 
@@ -15,10 +16,11 @@ use crate::text::algebra::label;
 use crate::text::numbers::plural;
 use crate::trace::Trace;
 use crate::value::Value;
-use cleave_algorithms::matrix::{self, BLOCKS, Matrix, STRASSEN, Scheme, Signed};
+use cleave_algorithms::matrix::{self, BLOCKS, Matrix, STRASSEN, Scheme};
 use cleave_algorithms::{Op, Random, Silent};
 
 const LIMIT: usize = 16;
+const KEYS: [&str; 2] = ["a", "b"];
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "matrix",
@@ -131,10 +133,6 @@ fn rows(matrix: &Matrix<Exact>) -> Value {
     )
 }
 
-fn lead(script: Script, input: &Input, words: &str, target: &str) -> Script {
-    script.leading_to(words, target, &[("a", &input.text("a")), ("b", &input.text("b"))])
-}
-
 fn naive(input: &mut Input) -> Result<Script, InputError> {
     let ([a, b], mut trace) = (factors(input)?, Trace::default());
     let c = matrix::naive(&a, &b, &mut trace);
@@ -147,7 +145,7 @@ fn naive(input: &mut Input) -> Result<Script, InputError> {
         )
         .counting(Op::Addition, Bound::Exactly(entries * (inner - 1)), "$n − 1$ for each entry")
         .costing("$n^2$ entries of $Θ(n)$ each: $Θ(n^3)$");
-    Ok(lead(script, input, "Does cutting into blocks help?", "matrix?method=blocks"))
+    Ok(script.carrying("Does cutting into blocks help?", "matrix?method=blocks", input, &KEYS))
 }
 
 fn strassen(input: &mut Input) -> Result<Script, InputError> {
@@ -162,12 +160,8 @@ fn strassen(input: &mut Input) -> Result<Script, InputError> {
     })?;
     input.notes.push(
         "This view works with symbols, so it holds for any A and B. It counts operations on blocks.".into());
-    Ok(lead(
-        why::script(flips, fault, rows(&matrix::by_blocks(&a, &b, &STRASSEN, &mut Silent))),
-        input,
-        "Back to the run",
-        "matrix",
-    ))
+    let product = rows(&matrix::by_blocks(&a, &b, &STRASSEN, &mut Silent));
+    Ok(why::script(flips, fault, product).carrying("Back to the run", "matrix", input, &KEYS))
 }
 
 fn by_blocks(input: &mut Input, scheme: &'static Scheme) -> Result<Script, InputError> {
@@ -189,14 +183,14 @@ fn by_blocks(input: &mut Input, scheme: &'static Scheme) -> Result<Script, Input
             .counting(Op::Addition, Bound::Exactly(6 * (leaves - n * n)), "$6(7^(log_2 n) − n^2)$")
             .costing("$T(n) = 7T(n/2) + n^2 = Θ(n^2.81)$")
             .recursing("7T(n/2) + n^2");
-        lead(script, input, "Why it works", "matrix?view=why")
+        script.carrying("Why it works", "matrix?view=why", input, &KEYS)
     } else {
         let script = script(BY_BLOCKS)
             .counting(Op::Multiplication, Bound::Exactly(leaves), "$8^(log_2 n) = n^3$")
             .counting(Op::Addition, Bound::Exactly(leaves - n * n), "$n^3 − n^2$")
             .costing("$T(n) = 8T(n/2) + n^2 = Θ(n^3)$")
             .recursing("8T(n/2) + n^2");
-        lead(script, input, "Seven products are enough", "matrix")
+        script.carrying("Seven products are enough", "matrix", input, &KEYS)
     })
 }
 
@@ -211,42 +205,4 @@ fn grid(matrix: &Matrix<Exact>, tone: impl Fn(usize, usize) -> Tone) -> Grid {
     Grid::new(matrix.shape().0, matrix.shape().1, |i, j| {
         (Entry::Text(Words::from(label(&matrix[(i, j)]))), tone(i, j))
     })
-}
-
-/// A term's index, and whether it is added.
-fn parts(term: Signed) -> (usize, bool) {
-    match term {
-        Signed::Plus(index) => (index, true),
-        Signed::Minus(index) => (index, false),
-    }
-}
-
-/// Maths markup for a block of A, B or C, or for a product M.
-fn symbol(letter: char, index: usize) -> String {
-    if letter == 'M' {
-        format!("M_{}", index + 1)
-    } else {
-        format!("{letter}_{}{}", index / 2 + 1, index % 2 + 1)
-    }
-}
-
-/// Maths markup for a sum of blocks or products.
-fn sum_maths(letter: char, terms: &[Signed]) -> String {
-    let term = |(at, &term): (usize, &Signed)| {
-        let (index, is_added) = parts(term);
-        format!(
-            "{}{}",
-            [["−", ""], [" − ", " + "]][usize::from(at > 0)][usize::from(is_added)],
-            symbol(letter, index)
-        )
-    };
-    terms.iter().enumerate().map(term).collect()
-}
-
-fn product_maths([from_a, from_b]: [&[Signed]; 2]) -> String {
-    let factor = |letter, terms: &[Signed]| match terms {
-        [Signed::Plus(_)] => sum_maths(letter, terms),
-        _ => format!("({})", sum_maths(letter, terms)),
-    };
-    format!("{} {}", factor('A', from_a), factor('B', from_b))
 }

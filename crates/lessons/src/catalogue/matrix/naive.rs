@@ -5,7 +5,7 @@ use crate::practice::Question;
 use crate::read::Exact;
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::algebra::{label, maths, operand};
-use crate::text::numbers::plural;
+use crate::text::numbers::ordinal;
 use cleave_algorithms::Op;
 use cleave_algorithms::matrix::{Event, Matrix};
 
@@ -26,16 +26,17 @@ impl Story for Naive {
     fn caption(&self, _: &Moment<Self>, event: &Event<Exact>) -> Caption {
         let &Event::Term([i, j, k], ref sum) = event else { return Phase::Compute.at("", "") };
         let product = format!("{} · {}", operand(&self.a[(i, k)]), operand(&self.b[(k, j)]));
+        let [row, column] = [i + 1, j + 1].map(ordinal);
         match k {
-            0 => Phase::Compute.at("first", format!("Row {i} of $A$ meets column {j} of $B$. Their first entries give ${product} = {}$.", maths(sum))),
-            _ => Phase::Compute.at("term", format!("Add the next pair’s product, ${product}$. The sum for row {i}, column {j} is now ${}$.", maths(sum))),
+            0 => Phase::Compute.at("first", format!("The {row} row of $A$ meets the {column} column of $B$. Their first entries give ${product} = {}$.", maths(sum))),
+            _ => Phase::Compute.at("term", format!("Add the next pair’s product, ${product}$. The sum for the {row} row and {column} column is now ${}$.", maths(sum))),
         }
     }
 
     fn closing(&self, now: &Moment<Self>) -> String {
         format!(
             "Done in {}. No entry of $C$ used another’s work.",
-            plural(now.timeline().total(Op::Multiplication), "multiplication")
+            now.timeline().spent(Op::Multiplication)
         )
     }
 
@@ -71,6 +72,6 @@ impl Story for Naive {
             }
         };
         let factors = Stage::pair(2.0, [Stage::panel("A", 1.0, a), Stage::panel("B", 1.0, b)]);
-        Stage::row(1.0, vec![factors, Stage::panel("C = AB", 1.2, Grid::new(rows, columns, entry))])
+        Stage::row(1.0, vec![factors, Stage::panel("C = AB", 1.0, Grid::new(rows, columns, entry))])
     }
 }

@@ -1,6 +1,6 @@
 use super::blocks::Blocks;
 use super::naive::Naive;
-use super::{parts, product_maths, sum_maths, symbol};
+use super::notation::{parts, product_maths, sum_maths, symbol};
 use crate::practice::{Answer, Question};
 use crate::read::Exact;
 use crate::story::{Edit, Moment};

@@ -5,7 +5,7 @@ use crate::lesson::{Field, Lesson, Method};
 use crate::read::{self, Key};
 use crate::script::{Bound, Script};
 use crate::shared::keys::Keys;
-use crate::shared::{keys_in_all_splits, random_digits};
+use crate::shared::{keys_in_all_splits, random_small_numbers};
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::{Op, max_subarray};
@@ -30,7 +30,7 @@ pub(super) static LESSON: Lesson = Lesson {
             ("Trap: all negative, and a run is never empty", "a=-4,-2,-7,-3"),
         ],
         limit: LIMIT,
-        random: random_digits,
+        random: random_small_numbers,
         start,
     }],
 };
@@ -51,7 +51,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let result = max_subarray::best_run(&numbers, &mut trace)
         .map_or(Value::Null, |run| Value::exact(&run.sum));
     let keys = Keys::tagging(0, numbers.iter().map(Key::of_number).collect());
-    Ok(Script::new(story::MaxSubarray { keys }, trace, LISTING, result)
+    let numbers = numbers.iter().map(read::approximately).collect();
+    Ok(Script::new(story::MaxSubarray { keys, numbers }, trace, LISTING, result)
         .counting(
             Op::Addition,
             Bound::Exactly(keys_in_all_splits(n) + 1 - n),

@@ -2,7 +2,7 @@ use crate::figure::cells::{Cells, Row, Span};
 use crate::figure::{Stage, Tone};
 use crate::practice::{Answer, Question};
 use crate::read::Exact;
-use crate::shared::keys::{KeyId, Keys};
+use crate::shared::keys::Keys;
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::algebra::{label, maths};
 use cleave_algorithms::max_subarray::{Event, Run};
@@ -10,6 +10,7 @@ use cleave_algorithms::merge_sort::Halves;
 
 pub(super) struct MaxSubarray {
     pub(super) keys: Keys,
+    pub(super) numbers: Vec<f64>,
 }
 
 fn returned<'a>(now: &Moment<'a, MaxSubarray>, call: usize) -> Option<&'a Run<Exact>> {
@@ -144,8 +145,18 @@ impl Story for MaxSubarray {
                 _ if focus.contains(&slot) => Tone::Plain,
                 _ => Tone::Muted,
             };
-        let cells = (0..n).map(|slot| self.keys.cell(slot as KeyId, slot, tone(slot))).collect();
-        Cells { slots: n, rows: vec![Row { cells, spans, ..Row::default() }], focus }.into()
+        // Sums depend on signs and sizes, so these cells show values and not ranks.
+        let [low, high] =
+            [f64::min, f64::max].map(|pick| self.numbers.iter().copied().fold(0.0, pick));
+        let share = |value: f64| (value / (high - low).max(f64::MIN_POSITIVE)) as f32;
+        let mut cells = self.keys.cells(self.keys.ids(), tone);
+        cells.iter_mut().for_each(|cell| cell.height = share(self.numbers[cell.slot]));
+        Cells {
+            slots: n,
+            rows: vec![Row { cells, spans, depth: share(-low), ..Row::default() }],
+            focus,
+        }
+        .into()
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {

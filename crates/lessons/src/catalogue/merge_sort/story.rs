@@ -137,7 +137,7 @@ impl Story for MergeSort {
     }
 
     fn closing(&self, now: &Moment<Self>) -> String {
-        let comparisons = plural(now.timeline().total(Op::Comparison), "comparison");
+        let comparisons = now.timeline().spent(Op::Comparison);
         let reason = match self.variant {
             _ if self.keys.has_ties() => {
                 "Equal keys are still in the order they came in: the sort is stable."

@@ -9,7 +9,7 @@ use crate::shared::fft_product::{self, Ending, FftProduct};
 use crate::shared::halving::{Halving, Notation};
 use crate::shared::{joined, small_numbers};
 use crate::text::algebra::{label, polynomial_maths};
-use crate::text::numbers::{plural, real};
+use crate::text::numbers::real;
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::{Op, fft, polynomial};
@@ -113,21 +113,13 @@ impl Factors {
         }
         n
     }
-
-    fn lead(&self, script: Script, words: &str, method: &str) -> Script {
-        script.leading_to(
-            words,
-            "polynomial",
-            &[("method", method), ("a", &self.typed[0]), ("b", &self.typed[1])],
-        )
-    }
 }
 
 fn closing<E>(product: &[Exact], trace: &Trace<E>, moral: &str) -> String {
     format!(
         "$PQ = {}$, in {}. {moral}",
         polynomial_maths(product),
-        plural(trace.timeline.total(Op::Multiplication), "multiplication")
+        trace.timeline.spent(Op::Multiplication)
     )
 }
 
@@ -149,7 +141,12 @@ fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
         .counting(Op::Multiplication, Bound::Exactly(n * m), "$nm$")
         .counting(Op::Addition, Bound::Exactly((n - 1) * (m - 1)), "$(n − 1)(m − 1)$")
         .costing("$Θ(n^2)$, for two factors of length $n$");
-    Ok(factors.lead(script, "Does cutting in half help?", "four-way"))
+    Ok(script.carrying(
+        "Does cutting in half help?",
+        "polynomial?method=four-way",
+        input,
+        &["a", "b"],
+    ))
 }
 
 fn four_way(input: &mut Input) -> Result<Script, InputError> {
@@ -172,7 +169,12 @@ fn four_way(input: &mut Input) -> Result<Script, InputError> {
         .counting(Op::Addition, Bound::Exactly((n - 1) * (n - 1)), "$(n − 1)^2$")
         .costing("$T(n) = 4T(n/2) + n = Θ(n^2)$")
         .recursing("4T(n/2) + n");
-    Ok(factors.lead(script, "Three products are enough", "karatsuba"))
+    Ok(script.carrying(
+        "Three products are enough",
+        "polynomial?method=karatsuba",
+        input,
+        &["a", "b"],
+    ))
 }
 
 fn karatsuba(input: &mut Input) -> Result<Script, InputError> {

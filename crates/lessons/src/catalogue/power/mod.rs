@@ -37,6 +37,7 @@ const fn method(id: &'static str, title: &'static str) -> Method {
         ("Best case: a power of 2", "a=2&b=32"),
         ("Worst case: all ones in binary", "a=2&b=31"),
         ("Trap: five multiplications can make the 15th", "a=2&b=15"),
+        ("The exponent 0", "a=7&b=0"),
         ("A fraction", "a=-2/3&b=10"),
     ];
     let random = |n: usize, random: &mut cleave_algorithms::Random| {
@@ -47,7 +48,8 @@ const fn method(id: &'static str, title: &'static str) -> Method {
 
 const SQUARING: &str = r#"
     halve    | Power($x, n$):
-    start    |   if $n ≤ 1$: return $1$ or $x$
+    zero     |   if $n = 0$: return $1$
+    one      |   if $n = 1$: return $x$
     halve    |   $y ←$ Power($x, ⌊n/2⌋$)
     square   |   $y ← y · y$
     multiply |   if $n$ is odd: $y ← y · x$

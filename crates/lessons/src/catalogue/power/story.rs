@@ -3,10 +3,10 @@ use crate::figure::grid::Entry;
 use crate::figure::table::Table;
 use crate::figure::{Stage, Tone};
 use crate::practice::{Answer, Question};
-use crate::read::Exact;
+use crate::read::{Exact, whole};
 use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{abridged, label, maths, operand};
-use crate::text::numbers::{plural, superscript};
+use crate::text::algebra::{abridged, maths, operand, short_label};
+use crate::text::numbers::superscript;
 use cleave_algorithms::Op;
 use cleave_algorithms::power::Event;
 
@@ -55,8 +55,10 @@ impl Story for Power {
                     if n % 2 == 1 { " · x" } else { "" }
                 ),
             ),
-            Event::Start(n, Reduced(power)) => Phase::Conquer
-                .at("start", format!("$x^{n} = {}$ needs no multiplication.", maths(power))),
+            Event::Start(n, Reduced(power)) => Phase::Conquer.at(
+                if *n == 0 { "start zero" } else { "start one" },
+                format!("$x^{n} = {}$ needs no multiplication.", maths(power)),
+            ),
             Event::Square(n, Reduced(power)) => Phase::Combine.at(
                 "square",
                 format!(
@@ -78,11 +80,7 @@ impl Story for Power {
         } else {
             "Squaring would take about $log_2 n$."
         };
-        format!(
-            "$x^{}$ took {}. {moral}",
-            self.n,
-            plural(now.timeline().total(Op::Multiplication), "multiplication")
-        )
+        format!("$x^{}$ took {}. {moral}", self.n, now.timeline().spent(Op::Multiplication))
     }
 
     fn questions(&self, _: &Moment<Self>, event: &Event<Reduced>) -> Vec<Question> {
@@ -90,8 +88,8 @@ impl Story for Power {
         match event {
             Event::Halve(n) => vec![Question::new(
                 "halve",
-                format!("To find $x^{n}$, which exponent is found first?"),
-                Answer::whole((n / 2) as usize),
+                format!("To find $x^{n}$, which exponent does the recursive call get?"),
+                Answer::number(&whole(n / 2)),
             )],
             Event::Square(n, Reduced(power)) | Event::Multiply(n, Reduced(power)) => {
                 let verb = if matches!(event, Event::Square(..)) {
@@ -108,7 +106,7 @@ impl Story for Power {
                     Question::new(
                         "exponent",
                         format!("Which power of $x$ does {verb} give next?"),
-                        Answer::whole(*n as usize),
+                        Answer::number(&whole(*n)),
                     ),
                 ]
             }
@@ -129,7 +127,7 @@ impl Story for Power {
                 (0, _) => "times 𝑥".into(),
                 (1, _) => format!("𝑥{}", superscript(n)),
                 (2, _) => abridged(&format!("{n:b}")),
-                _ => label(power).split('/').map(abridged).collect::<Vec<_>>().join("/"),
+                _ => short_label(power),
             };
             let tone = match step.cmp(&now.step) {
                 std::cmp::Ordering::Equal => Tone::Active,
@@ -148,7 +146,7 @@ impl Story for Power {
     fn call_labels(&self, _: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
         last.event()
             .and_then(found)
-            .map(|(n, power)| [format!("𝑥{}", superscript(n)), abridged(&label(power))])
+            .map(|(n, power)| [format!("𝑥{}", superscript(n)), short_label(power)])
             .unwrap_or_default()
     }
 }

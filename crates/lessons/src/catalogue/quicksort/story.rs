@@ -133,7 +133,7 @@ impl Story for Quicksort {
         let (n, timeline) = (self.keys.len(), now.timeline());
         format!(
             "Sorted, with {}; partitioning can cost up to $n(n − 1)/2 = {}$. The call stack grew {} deep, and that is quicksort’s extra space.",
-            plural(timeline.total(Op::Comparison), "comparison"),
+            timeline.spent(Op::Comparison),
             grouped(n * (n - 1) / 2),
             plural(timeline.levels(now.step), "call"),
         )
@@ -164,9 +164,8 @@ impl Story for Quicksort {
             () if state.pivot.is_some() && state.large.contains(&slot) => Tone::Second,
             () => Tone::Plain,
         };
-        let cells =
-            state.array.iter().enumerate().map(|(slot, &id)| self.keys.cell(id, slot, tone(slot)));
-        let mut row = Row { cells: cells.collect(), ..Row::default() };
+        let mut row =
+            Row { cells: self.keys.cells(state.array.iter().copied(), tone), ..Row::default() };
         if let Some(pivot) = state.pivot {
             let label = self.keys.label(state.array[pivot]);
             let above = if self.scheme == Scheme::TwoScan { '≥' } else { '>' };

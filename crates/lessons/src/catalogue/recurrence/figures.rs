@@ -23,7 +23,7 @@ pub(super) fn stage(explorer: &Explorer, step: Option<Step>, is_over: bool) -> S
         1.7,
         [
             Stage::panel("The calls, by size", 1.6, tree(explorer, tone)),
-            Stage::panel("The work of each level", 1.0, bars(explorer, tone)),
+            Stage::panel("Work per level", 1.0, bars(explorer, tone)),
         ],
     );
     let detail = match step {
@@ -31,7 +31,11 @@ pub(super) fn stage(explorer: &Explorer, step: Option<Step>, is_over: bool) -> S
             Stage::panel("Does the guess come back?", 1.2, guess(explorer, reached(Step::Verify)))
         }
         _ => Stage::panel(
-            "Exact values, and the bound times a constant",
+            if reached(Step::Values) {
+                "Exact values, and the bound times a constant"
+            } else {
+                "Exact values are plotted after the sum"
+            },
             1.2,
             values(explorer, reached(Step::Values)),
         ),
@@ -145,6 +149,8 @@ fn working(explorer: &Explorer, reached: impl Fn(Step) -> bool) -> Formula {
     }
     let ending = if reached(Step::Sum) {
         format!("= {}", amount(explorer.work.iter().sum()))
+    } else if reached(Step::Level(explorer.work.len() - 1)) {
+        String::new()
     } else {
         "+ ⋯".into()
     };

@@ -12,7 +12,7 @@ mod unfold;
 
 use crate::input::{Input, InputError};
 use crate::lesson::{Field, Lesson, Method};
-use crate::read::approximately;
+use crate::read::{Typed, approximately};
 use crate::script::{Bound, Script, Slider};
 use crate::text::numbers::real;
 use crate::trace::Trace;
@@ -103,7 +103,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     input.notes.insert(
         0,
         format!(
-            "Read as ${}$, with ${base}$. Other sizes round down.",
+            "Read as ${}$, with ${base}$. Other sizes round down. The sliders set $aT(n/b) + n^k$.",
             notation::recurrence(&recurrence)
         ),
     );
@@ -139,11 +139,15 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         ("case", case.map_or(Value::Null, |case| Value::Exact(case.into()))),
     ];
     let (bound, notches) = (notation::bound(&recurrence, &solution), nearest_notches(&recurrence));
+    let on_notches = Typed::new(&master_form(notches), &mut Vec::new())
+        .and_then(|mut typed| parse::recurrence(&mut typed));
+    let is_on_notches = on_notches
+        .is_ok_and(|other| notation::recurrence(&other) == notation::recurrence(&recurrence));
     let slider = |index: usize| Slider {
         name: SLIDERS[index].0,
         notches: SLIDERS[index].1,
         notch: notches[index],
-        reading: reading(index, notches[index]),
+        reading: if is_on_notches { reading(index, notches[index]) } else { "–".into() },
     };
     let sliders = (0..SLIDERS.len()).map(slider).collect();
     let sizes = levels.iter().flatten().filter(|(n, _)| *n > recurrence.base_size).count()
@@ -155,7 +159,11 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         LISTING,
         result,
     )
-    .counting(Op::Evaluation, Bound::Exactly(sizes), "of the work, once for each size used")
+    .counting(
+        Op::Evaluation,
+        Bound::Exactly(sizes),
+        "of the work, for each size in the tree and the plot",
+    )
     .costing(&format!("$T(n) = {bound}$"));
     Ok(Script { facts, chapters, sliders, ..script })
 }

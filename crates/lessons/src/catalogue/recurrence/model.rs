@@ -1,5 +1,6 @@
 //! A recurrence that can be solved, and its values.
 
+use crate::read::whole;
 use crate::read::{Exact, Reading, approximately, as_typed};
 use num_traits::{One, Signed, ToPrimitive};
 
@@ -46,7 +47,7 @@ pub(super) struct Recurrence {
 
 impl Call {
     pub(super) fn size(&self, n: u64) -> u64 {
-        let size = &self.ratio * Exact::from_integer(n.into()) + &self.offset;
+        let size = &self.ratio * whole(n) + &self.offset;
         if self.rounds_up { size.ceil() } else { size.floor() }.to_integer().to_u64().unwrap_or(0)
     }
 
@@ -66,7 +67,7 @@ impl Recurrence {
         calls: Vec<Call>,
         mut work: Vec<Work>,
         relation: Relation,
-        base_value: f64,
+        (base_size, base_value): (u64, f64),
     ) -> Reading<Self> {
         work.sort_by(|a, b| b.order().cmp(&a.order()));
         let is_modest = |number: &Exact| number.numer().bits().max(number.denom().bits()) <= 30;
@@ -106,7 +107,7 @@ impl Recurrence {
         } else if work.is_empty() && base_value == 0.0 {
             "With no work and a base case of 0, T is just 0.".into()
         } else {
-            return Self { calls, work, relation, base_size: 1, base_value }.with_base_size();
+            return Self { calls, work, relation, base_size, base_value }.with_base_size();
         };
         Err(cause)
     }
@@ -118,11 +119,13 @@ impl Recurrence {
         // Past this size every call shrinks, however it rounds.
         let surely_shrinks = |call: &Call| {
             call.ratio.is_one()
-                || approximately(
-                    &(&call.offset + Exact::from_integer(u8::from(call.rounds_up).into())),
-                ) < approximately(&(Exact::one() - &call.ratio)) * 2.0 * LARGEST_BASE_CASE as f64
+                || approximately(&(&call.offset + whole(u8::from(call.rounds_up))))
+                    < approximately(&(Exact::one() - &call.ratio)) * 2.0 * LARGEST_BASE_CASE as f64
         };
-        let base_size = (2..=2 * LARGEST_BASE_CASE).rev().find(is_stuck).unwrap_or(1);
+        let base_size = (self.base_size + 1..=2 * LARGEST_BASE_CASE)
+            .rev()
+            .find(is_stuck)
+            .unwrap_or(self.base_size);
         let stays_positive = (9..40).all(|doublings| self.work_at(1 << doublings) >= 0.0);
         if base_size > LARGEST_BASE_CASE
             || !stays_positive

@@ -95,16 +95,17 @@ pub(super) fn recurrence(typed: &mut Typed) -> Reading<Recurrence> {
         (false, true) => Relation::AtLeast,
         (false, false) => Relation::Equal,
     };
-    Recurrence::new(calls, work, relation, base_value(base_case, name)?)
+    Recurrence::new(calls, work, relation, base(base_case, name)?)
         .map_err(|cause| format!("{cause} {SOLVED_FORMS}"))
 }
 
-fn base_value(text: &str, name: char) -> Reading<f64> {
+/// The size of the base case, and its value.
+fn base(text: &str, name: char) -> Reading<(u64, f64)> {
     let text = text.replace(' ', "");
     let value = text
         .strip_prefix(name)
         .and_then(|rest| rest.strip_prefix("(1)=").or_else(|| rest.strip_prefix("(0)=")));
-    match value {
+    let value = match value {
         _ if text.is_empty() => Ok(1.0),
         Some("c" | "Θ(1)" | "O(1)") => Ok(1.0),
         _ => (value
@@ -112,7 +113,8 @@ fn base_value(text: &str, name: char) -> Reading<f64> {
             .map(|value| approximately(&value))
             .filter(|value| (0.0..=1e6).contains(value)))
         .ok_or_else(|| format!("{} is not a base case such as T(1) = 1.", quoted(&text))),
-    }
+    };
+    Ok((u64::from(!text.contains("(0)=")), value?))
 }
 
 struct Parser<'a> {
@@ -246,7 +248,7 @@ impl Parser<'_> {
         let is_bare = self.text.eat("n").is_some();
         if !is_bare {
             self.bracketed(|parser| parser.text.eat("n").ok_or_else(|| parser.unexpected()))?;
-        } else if self.text.peek().is_some_and(|c| "^²³".contains(c)) {
+        } else if self.text.peek().is_some_and(|c| "^⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)) {
             return Err("“log n^2” could be log(n²) or (log n)². Write 2 log n for the first, and log^2 n for the second.".into());
         }
         Ok(Sum::monomial(Exact::zero(), power))

@@ -57,10 +57,14 @@ impl Explorer {
         })
     }
 
+    /// Whether T(n) = O(n).
+    fn is_linear(&self) -> bool {
+        (self.solution.exponent, self.solution.log_power) <= (1.0, 0.0)
+    }
+
     /// Whether substituting T(n) ≤ Cn leaves room for the work.
     pub(super) fn guess_comes_back(&self) -> bool {
-        let is_linear = (self.solution.exponent, self.solution.log_power) <= (1.0, 0.0);
-        is_linear
+        self.is_linear()
             && (self.share() < 1.0
                 || self.recurrence.is_subtracting()
                 || self.recurrence.work.is_empty())
@@ -131,10 +135,9 @@ impl Explorer {
     }
 
     fn verdict(&self) -> String {
-        let (share, is_linear) =
-            (self.share(), (self.solution.exponent, self.solution.log_power) <= (1.0, 0.0));
+        let share = self.share();
         match self.linear_work() {
-            _ if !is_linear => "What comes back is more than $Cn$ for large $n$, whatever $C$ is, so the guess fails. Calling that excess $O(n)$ would prove something false.".into(),
+            _ if !self.is_linear() => "What comes back is more than $Cn$ for large $n$, whatever $C$ is, so the guess fails. Calling that excess $O(n)$ would prove something false.".into(),
             Some(work) if share < 1.0 && work > 0.0 => format!("The calls leave ${}Cn$ to spare, which covers the work for large $n$ when $C > {}$. The guess comes back, so $T(n) = O(n)$.", real(1.0 - share), real(work / (1.0 - share))),
             _ if share < 1.0 => format!("The calls leave ${}Cn$ to spare, which covers the work when $C$ is large. The guess is true, though not tight.", real(1.0 - share)),
             _ if self.recurrence.is_subtracting() => "The call is smaller by a constant, which leaves at least $C$ to spare. That covers constant work, so the guess comes back.".into(),
@@ -154,11 +157,12 @@ impl Story for Explorer {
 
     fn caption(&self, _: &Moment<Self>, step: &Step) -> Caption {
         match *step {
+            Step::Level(depth) if depth + 1 == self.levels.len() => Phase::Conquer.at("level", self.level(depth)),
             Step::Level(depth) => Phase::Divide.at("level", self.level(depth)),
             Step::Sum => Phase::Combine.at("sum", self.sum()),
             Step::Case => Phase::Combine.at("case", self.case()),
             Step::Values => Phase::Observe.at("values", format!("Working out every value up to $T({}) = {}$ gives a curve of the same shape as the bound.", self.values.len() - 1, amount(self.values[self.values.len() - 1]))),
-            Step::Guess => Phase::Observe.at("guess", format!("Another way: guess $T(n) ≤ Cn$, and assume it for smaller sizes. The calls then cost about ${}Cn$, and the work comes on top.", figures::coefficient(self.share()))),
+            Step::Guess => Phase::Observe.at("guess", format!("A guess can be tested, right or wrong. Try $T(n) ≤ Cn$, and assume it for smaller sizes. The calls then cost about ${}Cn$, and the work comes on top.", figures::coefficient(self.share()))),
             Step::Verify => Phase::Observe.at("verify", self.verdict()),
         }
     }

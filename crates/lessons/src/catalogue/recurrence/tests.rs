@@ -47,6 +47,7 @@ fn other_forms_are_refused_with_the_cause() {
         ("2T(n/2) + 2^n", "exponent must be a number"),
         ("2T(n/2) + log log n", "cannot be read"),
         ("2T(n/2) + log n^2", "could be"),
+        ("2T(n/2) + log n⁴", "could be"),
         ("nT(n/2) + 1", "only by a number"),
         ("cT(n/2) + n", "only by a number"),
         ("T(n/c) + n^c", "multiple of n"),

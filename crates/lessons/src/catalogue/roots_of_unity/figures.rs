@@ -3,9 +3,7 @@ use crate::figure::grid::{Entry, Grid};
 use crate::figure::plane::{Item, Plane};
 use crate::figure::table::Table;
 use crate::figure::{Formula, Stage, Tone};
-use crate::shared::circle::{
-    angle, hand, head_to_tail, on_circle, place, power_label, unit_circle,
-};
+use crate::shared::circle::{angle, hand, head_to_tail, on_circle, place, root_label, unit_circle};
 use crate::text::numbers::{Rounding, real};
 use cleave_algorithms::Silent;
 use cleave_algorithms::roots::{self, Event, Sign, root};
@@ -23,7 +21,7 @@ pub(super) fn stage(n: usize, count: usize, step: Option<&Step>) -> Stage {
         Step::Pair(k) => pairing(n, k),
         Step::NoPairs => {
             let negative =
-                |k| on_circle(n + k, angle(k, n) + PI, format!("−{}", power_label(k)), Tone::Muted);
+                |k| on_circle(n + k, angle(k, n) + PI, format!("−{}", root_label(k)), Tone::Muted);
             circle_and_table(
                 n,
                 0,
@@ -100,7 +98,7 @@ pub(super) fn stage(n: usize, count: usize, step: Option<&Step>) -> Stage {
 }
 
 fn circle(n: usize, tone: impl Fn(usize) -> Tone, extras: Vec<Item>) -> Stage {
-    let roots = (0..n).map(|k| on_circle(k, angle(k, n), power_label(k), tone(k)));
+    let roots = (0..n).map(|k| on_circle(k, angle(k, n), root_label(k), tone(k)));
     Stage::panel("The complex plane", 1.2, unit_circle(roots.chain(extras)))
 }
 
@@ -120,7 +118,7 @@ fn circle_and_table(
         (Entry::Text(text.into()), tone(k))
     };
     let table = Table::new((n, 2), (focus, 0), entry)
-        .with_row_names(power_label)
+        .with_row_names(root_label)
         .with_column_names(|column| ["angle", "value"][column]);
     Stage::row(1.0, vec![circle(n, &tone, extras), Stage::panel("The roots", 0.8, table)])
 }
@@ -214,7 +212,7 @@ fn squaring(n: usize, count: usize, squared: usize) -> Stage {
     let exponent = |k: usize| k * n / count;
     let point = |k: usize| match k % distinct < squared {
         true => {
-            let label = if k < distinct { power_label(2 * exponent(k) % n) } else { String::new() };
+            let label = if k < distinct { root_label(2 * exponent(k) % n) } else { String::new() };
             Item::Orbiter {
                 id: count * 100 + k,
                 radius: 1.0,
@@ -228,13 +226,13 @@ fn squaring(n: usize, count: usize, squared: usize) -> Stage {
             id: count * 100 + k,
             radius: 1.0,
             angle: angle(k, count),
-            label: power_label(exponent(k)),
+            label: root_label(exponent(k)),
             tone: tone(k),
             arm: true,
         },
     };
     let side = |moved: bool| {
-        let stays = |k: usize| on_circle(k, angle(k, count), power_label(exponent(k)), tone(k));
+        let stays = |k: usize| on_circle(k, angle(k, count), root_label(exponent(k)), tone(k));
         let mut plane = unit_circle((0..count).map(|k| if moved { point(k) } else { stays(k) }));
         if !moved && count.is_multiple_of(2) {
             plane.items.extend((0..distinct).map(|k| {

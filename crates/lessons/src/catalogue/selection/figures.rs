@@ -41,11 +41,8 @@ fn row(story: &Selection, progress: &Progress) -> Cells {
             Span::new(p..ids.len(), "larger", Tone::Second),
         ];
     }
-    row.cells = ids
-        .iter()
-        .enumerate()
-        .map(|(slot, &id)| story.keys.cell(id as KeyId, slot, tone(progress, id)))
-        .collect();
+    row.cells =
+        story.keys.cells(ids.iter().map(|&id| id as KeyId), |slot| tone(progress, ids[slot]));
     row.level = progress.pivot.map(|pivot| (0..ids.len(), story.keys.height(pivot as KeyId)));
     Cells { slots: ids.len(), rows: vec![row], focus: 0..ids.len() }
 }

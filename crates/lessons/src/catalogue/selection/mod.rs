@@ -80,9 +80,9 @@ macro_rules! after_pivot {
             "enter | Select($A, k$):",
             $pivot,
             r#"
-            compare |   split $A$ into smaller, equal and larger
+            compare |   split $A$ into $s$ smaller, $e$ equal, and larger
             left    |   if $k ≤ s$: Select(smaller, $k$)
-            right   |   else if $k > p$: Select(larger, $k − p$)
+            right   |   else if $k > p = s + e$: Select(larger, $k − p$)
             found   |   else: the pivot is the answer
             return  |   return the answer"#
         )
@@ -107,14 +107,9 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let n = keys.len();
     let asked = input.read_optional("k", |typed| read::whole_number(typed, "k", 1..=n))?;
     let k = asked.unwrap_or(n.div_ceil(2));
-    let default = if asked.is_none() {
-        format!("With no rank given, $k = {k}$: the median. ")
-    } else {
-        String::new()
-    };
-    input.notes.push(format!(
-        "{default}$s$ keys are smaller than the pivot, and $p$ are smaller or equal."
-    ));
+    input
+        .notes
+        .extend(asked.is_none().then(|| format!("With no rank given, $k = {k}$: the median.")));
     let group = input.text("group").parse().ok().filter(|_| input.method.id != "quickselect");
     let (tokens, mut trace) = (keys.tokens(), Trace::default());
     let found = selection::select(

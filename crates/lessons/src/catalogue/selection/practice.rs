@@ -2,6 +2,7 @@ use super::story::{Progress, Selection};
 use crate::practice::{Answer, Question};
 use crate::shared::keys::KeyId;
 use crate::story::Moment;
+use crate::text::numbers::ordinal;
 use cleave_algorithms::selection::Event;
 use std::cmp::Ordering;
 
@@ -17,7 +18,10 @@ pub(super) fn questions(
         Event::Group(ref ids) if ids.len() > 2 && ids.len() % 2 == 1 => {
             vec![Question::new(
                 "median",
-                format!("What is the median of column {}?", progress.sorted_groups + 1),
+                format!(
+                    "The {} column from the left is sorted next. What is its median?",
+                    ordinal(progress.sorted_groups + 1)
+                ),
                 key(ids[(ids.len() - 1) / 2]),
             )]
         }

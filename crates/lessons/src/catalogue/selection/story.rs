@@ -3,7 +3,7 @@ use crate::figure::Stage;
 use crate::practice::Question;
 use crate::shared::keys::{KeyId, Keys};
 use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::numbers::plural;
+use crate::text::numbers::{ordinal, plural};
 use cleave_algorithms::Op;
 use cleave_algorithms::selection::Event;
 use std::cmp::Ordering;
@@ -87,7 +87,7 @@ impl Story for Selection {
             }
             Event::Enter(ref ids, _) => Phase::Divide.at("enter", format!("Find the key of rank {k} among {}.", plural(ids.len(), "key"))),
             Event::Sorted(ref ids) => Phase::Conquer.at("few", format!("So few keys cost only a constant to sort. Rank {k} is {}.", name(ids[k - 1]))),
-            Event::Group(ref ids) => Phase::Divide.at("group", format!("Sort column {}, smallest at the top. Its median is {}.", progress.sorted_groups, name(ids[(ids.len() - 1) / 2]))),
+            Event::Group(ref ids) => Phase::Divide.at("group", format!("Sort the {} column, smallest at the top. Its median is {}.", ordinal(progress.sorted_groups), name(ids[(ids.len() - 1) / 2]))),
             Event::Pivot(id) if self.group.is_none() => Phase::Divide.at("pivot", format!("The pivot is drawn at random, and it is {}.", name(id))),
             Event::Pivot(id) => {
                 let [smaller, larger] = figures::Columns::of(self, &progress).corner_sizes();
@@ -114,12 +114,14 @@ impl Story for Selection {
             Some(_) => {
                 "The two calls together get less than all of $n$, so the levels shrink geometrically."
             }
-            None => "A typical pivot discards a good share, so the levels shrink geometrically.",
+            None => {
+                "One run can be lucky or unlucky. On average a pivot discards a good share, so the levels shrink geometrically."
+            }
         };
         format!(
             "Rank {} is {found}, found with {}. {moral}",
             self.k,
-            plural(now.timeline().total(Op::Comparison), "comparison")
+            now.timeline().spent(Op::Comparison)
         )
     }
 

@@ -25,7 +25,7 @@ impl Story for Bubble {
     }
 
     fn opening(&self) -> String {
-        "Sweep along the list and swap neighbours that are out of order. Each sweep carries the largest key left to the end.".into()
+        "Sweep along the list and swap neighbours that are out of order. Each sweep carries the largest remaining key to the end.".into()
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
@@ -38,13 +38,14 @@ impl Story for Bubble {
             Event::Exchange(Comparator { low, high }, false) => Phase::Compute.at(
                 "compare",
                 format!(
-                    "{}, so they stay, and the sweep goes on with the second.",
-                    compared(low, high)
+                    "{}, so they stay, and the sweep goes on with {}.",
+                    compared(low, high),
+                    self.keys.name(now.state[high])
                 ),
             ),
             _ => Phase::Compute.at(
                 "pass",
-                "A new sweep begins. It stops short of the keys that are already in place.",
+                "A new sweep begins. It stops short of the keys that are already sorted.",
             ),
         }
     }
@@ -78,15 +79,10 @@ impl Story for Bubble {
                 Tone::Settled
             }
         };
-        let cells = now
-            .state
-            .iter()
-            .enumerate()
-            .map(|(slot, &id)| self.keys.cell(id, slot, tone(slot)))
-            .collect();
+        let cells = self.keys.cells(now.state.iter().copied(), tone);
         let row = Row {
             cells,
-            spans: vec![Span::new(unsorted..n, "in place", Tone::Settled)],
+            spans: vec![Span::new(unsorted..n, "sorted", Tone::Settled)],
             ..Row::default()
         };
         let cells =

@@ -76,7 +76,7 @@ impl Story for Distribution {
             Event::Pass(place) => ("pass", format!("This pass sorts by the digit worth {place}. Keys that tie on it keep the order that the lower digits gave them.")),
             Event::Count(at, bucket) => ("count", format!("{} belongs in bucket {}, which now has {}.", name(at), self.bucket_name(bucket), plural(state.counts[bucket].into(), "key"))),
             Event::Offsets => ("offsets", "A bucket starts after all the keys of smaller buckets, so add up the counts before it.".into()),
-            Event::Place(at, bucket) => ("place", format!("Bucket {}’s next position is {}, so {} goes there, with no comparison.", self.bucket_name(bucket), state.placed[at], name(at))),
+            Event::Place(at, bucket) => ("place", format!("Bucket {}’s next position was {}, so {} goes there, with no comparison. Now it is {}.", self.bucket_name(bucket), state.placed[at], name(at), state.placed[at] + 1)),
             _ => ("back", "The keys are in order of their buckets, and in their old order within each. Copy them back.".into()),
         };
         Phase::Compute.at(lines, narration)

@@ -99,7 +99,8 @@ const RADIX: &str = r#"
     place   |     put it at its digit’s next position in $B$
     back    |   copy $B$ back to $A$"#;
 
-/// Whole-number keys as addresses: each one's distance above the least, or above 0 if that is nearer.
+/// Whole-number keys as addresses: each one's distance above the least. Radix sort counts from 0
+/// unless a key is negative.
 struct Addresses {
     values: Vec<u64>,
     origin: i64,
@@ -143,7 +144,7 @@ fn bubble(input: &mut Input) -> Result<Script, InputError> {
     Ok(Script::new(bubble::Bubble { keys, summary }, trace, BUBBLE, result)
         .counting(Op::Comparison, Bound::Exactly(pairs), "$n(n − 1)/2$")
         .counting(Op::Swap, Bound::AtMost(pairs), "one for each pair out of order")
-        .counting(Op::Move, Bound::Exactly(0), "none but the swaps")
+        .counting(Op::Move, Bound::Exactly(0), "keys move only by swaps")
         .costing("$Θ(n^2)$ on every input"))
 }
 
@@ -196,7 +197,7 @@ fn by_value(input: &mut Input, base: Option<u64>) -> Result<Script, InputError> 
         result,
     )
     .counting(Op::Move, Bound::Exactly(2 * n * passes), "$2n$ in each pass")
-    .counting(Op::Comparison, Bound::Exactly(0), "none")
-    .counting(Op::Swap, Bound::Exactly(0), "none")
+    .counting(Op::Comparison, Bound::Exactly(0), "no key meets another")
+    .counting(Op::Swap, Bound::Exactly(0), "keys are copied, not swapped")
     .costing(cost))
 }

@@ -1,4 +1,5 @@
 mod custom;
+mod editor;
 mod practice;
 mod story;
 mod wiring;
@@ -68,7 +69,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 Field::choice(
                     "wires",
                     "Wires",
-                    &[("auto", "guess"), ("0", "from 0"), ("1", "from 1")],
+                    &[("auto", "from 0 or 1"), ("0", "from 0"), ("1", "from 1")],
                 ),
                 BY,
             ],
@@ -199,7 +200,7 @@ fn start(input: &mut Input, kind: Kind) -> Result<Script, InputError> {
     let (size, depth, result) =
         (story.wiring.gates.len(), story.wiring.depth, story.keys.values(&tokens));
     let mut script = if kind == Kind::Custom {
-        story.editor = Some(custom::Editor::read(input, n, depth)?);
+        story.editor = Some(editor::Editor::read(input, n, depth)?);
         custom::with_verdict(Script::new(story, trace, listing, result), input, n, &comparators)
     } else if input.text("view") == "zero-one" {
         Script::new(zero_one::ZeroOne::new(story, input)?, trace, listing, result)

@@ -1,5 +1,5 @@
 use super::Kind;
-use super::custom::Editor;
+use super::editor::Editor;
 use super::wiring::{Placed, Wiring};
 use crate::figure::wires::{self, Gate};
 use crate::figure::{Gesture, Stage, Tone};

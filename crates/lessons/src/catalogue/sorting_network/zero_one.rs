@@ -88,7 +88,7 @@ impl ZeroOne {
             )
         };
         let mut table = Table::new((1, keys.len()), (0, self.threshold - 1), entry)
-            .with_row_names(|_| "1 from");
+            .with_row_names(|_| "threshold");
         table.picks = self
             .sorted
             .iter()
@@ -129,7 +129,9 @@ impl Story for ZeroOne {
             true => {
                 "Each column is sorted, and the left has at most two more zeros, so one swap at most is needed."
             }
-            false => "Those are still their shadows, since a smaller key never has a larger one.",
+            false => {
+                "Those are still their shadows, since a smaller key never has a larger shadow."
+            }
         };
         Caption {
             narration: format!(

@@ -97,8 +97,12 @@ pub(super) fn branches(frame: &Frame, notation: Notation) -> Diagram {
             }
             _ => (part.tone(), Look::Ghost),
         };
-        let place = if is_gone { [50.0, y + 5.0, 32.0, 14.0] } else { [32.0, y, 68.0, 22.0] };
-        diagram.tile(place, lines(frame, part, notation), tone, look);
+        let mut lines = lines(frame, part, notation);
+        if is_gone && frame.has_merged() {
+            lines[0].insert_str(0, &format!("{}, ", Part::LowByHigh.label(notation.letters())));
+        }
+        let place = if is_gone { [38.0, y + 5.0, 56.0, 14.0] } else { [32.0, y, 68.0, 22.0] };
+        diagram.tile(place, lines, tone, look);
         if !is_gone {
             diagram.connect([19.0, 50.0, 31.0, y + 11.0], "", Tone::Plain);
         }
@@ -125,10 +129,21 @@ pub(super) fn working(frame: &Frame, notation: Notation) -> Table {
         tone: Some(tone),
         is_carry: false,
     };
+    // Karatsuba's pseudocode has a letter for each.
+    let lettered = |letter: &str, name: String| {
+        if frame.sums.is_some() { format!("{letter} = {name}") } else { name }
+    };
+    let middle = || lettered("𝑀", "middle".into());
+    let named = |part: Part| match part {
+        Part::Low => lettered("𝐿", part.label(letters)),
+        Part::High => lettered("𝐻", part.label(letters)),
+        Part::Whole => lettered("𝑊", "whole".into()),
+        _ => part.label(letters),
+    };
     let part = |sign: &str, part: Part, shift| {
-        frame.part(part).map(|places| {
-            line(format!("{sign}{}", part.label(letters)), shift, places, part.tone())
-        })
+        frame
+            .part(part)
+            .map(|places| line(format!("{sign}{}", named(part)), shift, places, part.tone()))
     };
     let carries = |places| {
         (notation != Notation::Polynomial)
@@ -138,13 +153,13 @@ pub(super) fn working(frame: &Frame, notation: Notation) -> Table {
 
     let mut lines = Vec::new();
     if frame.middle.is_new {
-        let whole = part("", Part::Whole, m).map(|whole| Line { name: "whole".into(), ..whole });
+        let whole = part("", Part::Whole, m);
         let terms = match whole {
             Some(_) => [whole, part("− ", Part::Low, m), part("− ", Part::High, m)],
             None => [part("", Part::LowByHigh, m), part("+ ", Part::HighByLow, m), None],
         };
         lines.extend(terms.into_iter().flatten());
-        lines.push(line("middle".into(), m, frame.middle, Tone::Special));
+        lines.push(line(middle(), m, frame.middle, Tone::Special));
     } else {
         for (letter, factor) in letters.into_iter().zip(frame.factors) {
             let places = Found { value: &factor[..], is_known: true, is_new: false };
@@ -173,7 +188,7 @@ pub(super) fn working(frame: &Frame, notation: Notation) -> Table {
         let Found { value: product, is_known, is_new } = frame.product;
         lines.extend(carries(Found { value: &product.carries[..], is_known, is_new: false }));
         lines.extend(part("", Part::Low, 0));
-        lines.push(line("middle".into(), m, frame.middle, Tone::Special));
+        lines.push(line(middle(), m, frame.middle, Tone::Special));
         lines.extend(part("", Part::High, 2 * m));
         rules.push(lines.len());
         lines.push(line(

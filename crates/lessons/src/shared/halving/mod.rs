@@ -8,9 +8,10 @@ use super::comparison::Comparison;
 use crate::figure::{Formula, Stage};
 use crate::practice::Question;
 use crate::read::Exact;
+use crate::read::whole;
 use crate::story::{Caption, Moment, Phase, Story};
 use crate::text::algebra::{self, abridged, polynomial_label, polynomial_maths};
-use crate::text::numbers::{plural, subscript};
+use crate::text::numbers::{factor, plural, subscript};
 use cleave_algorithms::halves::Event;
 use frame::{Frame, Part};
 use num_traits::Zero;
@@ -25,7 +26,7 @@ impl From<Event<Exact>> for Step {
 
 impl From<Event<u64>> for Step {
     fn from(event: Event<u64>) -> Self {
-        Self(event.map(|digit| Exact::from_integer(digit.into())))
+        Self(event.map(whole))
     }
 }
 
@@ -69,7 +70,7 @@ impl Notation {
         if self == Self::Polynomial && p.len().max(q.len()) > 1 {
             format!("({})({})", self.label(p), self.label(q))
         } else {
-            format!("{} × {}", self.label(p), self.label(q))
+            format!("{} × {}", self.label(p), factor(&self.label(q)))
         }
     }
 }
@@ -182,7 +183,15 @@ impl Story for Halving {
             vec![
                 first,
                 branches,
-                Stage::panel("The working", 1.75, figures::working(&frame, self.notation)),
+                Stage::panel(
+                    if now.dividing_call() == 0 {
+                        "The working"
+                    } else {
+                        "The working, in a smaller call"
+                    },
+                    1.75,
+                    figures::working(&frame, self.notation),
+                ),
             ],
         )
     }

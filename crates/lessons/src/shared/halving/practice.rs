@@ -96,5 +96,8 @@ pub(super) fn questions(
         },
         _ => {}
     }
-    questions
+    // The page names the whole input by the same letters.
+    let [a, b] = frame.factors.each_ref().map(|factor| notation.maths(factor));
+    let call = format!("In this call ${p} = {a}$ and ${q} = {b}$.");
+    questions.into_iter().map(|question| question.given(&call)).collect()
 }

@@ -1,8 +1,10 @@
 //! Strassen's scheme multiplied out in symbols, with any of its signs flipped.
 
-use super::{parts, product_maths, sum_maths, symbol};
-use crate::figure::grid::{Entry, Grid, Patch};
-use crate::figure::table::Table;
+mod figures;
+mod tally;
+
+use super::notation::{parts, product_maths, sum_maths, symbol};
+use crate::figure::grid::Entry;
 use crate::figure::{Gesture, Stage, Tone};
 use crate::script::{Bound, Script};
 use crate::shared::joined;
@@ -13,8 +15,9 @@ use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::matrix::{STRASSEN, Signed};
 use cleave_algorithms::{Meter, Op};
+use figures::terms_grid;
 use std::array;
-use std::ops::{Add, Mul};
+use tally::Tally;
 
 /// Links number the signs in reading order: the products' factors, then the sums.
 pub(super) const SIGNS: usize = 36;
@@ -26,32 +29,6 @@ const LISTING: &str = r#"
     add    | for each block $C_(ij)$:
     add    |   add up the terms of its products
     check  |   compare with $A_(i1) B_(1j) + A_(i2) B_(2j)$"#;
-
-/// How many times each symbol occurs: the four blocks of a matrix, or the 16 products of blocks.
-#[derive(Clone, Copy)]
-struct Tally<const N: usize>([i32; N]);
-
-impl<const N: usize> Add for Tally<N> {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self(array::from_fn(|at| self.0[at] + other.0[at]))
-    }
-}
-
-impl Mul for Tally<4> {
-    type Output = Tally<16>;
-
-    fn mul(self, other: Self) -> Tally<16> {
-        Tally(array::from_fn(|at| self.0[at / 4] * other.0[at % 4]))
-    }
-}
-
-impl<const N: usize> Tally<N> {
-    fn signed(self, is_added: bool) -> Self {
-        if is_added { self } else { Self(self.0.map(|count| -count)) }
-    }
-}
 
 enum Step {
     Expand(usize),
@@ -109,7 +86,8 @@ pub(super) fn script(flips: Vec<usize>, fault: Option<usize>, result: Value) -> 
     }
     let why = Why { sums, flips, products, quadrants };
     let facts = vec![("correct", Value::Bool((0..4).all(|quadrant| why.is_right(quadrant))))];
-    Script { facts, ..Script::new(why, trace, LISTING, result) }
+    Script::new(why, trace, LISTING, result)
+        .with_facts(facts)
         .counting(Op::Multiplication, Bound::Exactly(PRODUCTS), "of blocks")
         .counting(Op::Addition, Bound::Exactly(18), "of blocks")
         .costing("7 products and 18 sums at each level")
@@ -149,120 +127,6 @@ impl Why {
     fn is_right(&self, quadrant: usize) -> bool {
         (0..16).all(|at| self.excess(quadrant, at) == 0)
     }
-
-    fn formulas(&self, lit: &[usize]) -> Table {
-        // Each row's name, and then its entries as text and the number of its sign, if it has one.
-        let mut numbers = 0..;
-        let mut terms = |letter, terms: &[Signed]| {
-            let written = |&term: &Signed| {
-                (
-                    format!(
-                        "{}{}",
-                        if parts(term).1 { "+" } else { "−" },
-                        symbol(letter, parts(term).0)
-                    ),
-                    numbers.next(),
-                )
-            };
-            let mut entries: Vec<_> = terms.iter().map(written).collect();
-            entries.resize(if letter == 'M' { 4 } else { 2 }, (String::new(), None));
-            entries
-        };
-        let mut rows: Vec<_> = self.sums[..2 * PRODUCTS]
-            .chunks(2)
-            .map(|factors| [terms('A', &factors[0]), terms('B', &factors[1])].concat())
-            .collect();
-        rows.extend((0..4).map(|quadrant| terms('M', self.terms(quadrant))));
-        for (row, entries) in rows.iter_mut().enumerate() {
-            entries.insert(2, (if row < PRODUCTS { "×" } else { "" }.into(), None));
-        }
-        let entry = |row: usize, column: usize| {
-            let (text, number) = &rows[row][column];
-            let tone = match number {
-                Some(number) if self.flips.contains(number) => Tone::Special,
-                _ if lit.contains(&row) => Tone::Active,
-                _ => Tone::Plain,
-            };
-            (Entry::Text(maths_as_label(text).into()), tone)
-        };
-        let name = |row: usize| {
-            maths_as_label(&if row < PRODUCTS {
-                symbol('M', row)
-            } else {
-                symbol('C', row - PRODUCTS)
-            })
-        };
-        let mut table = Table::new((rows.len(), 5), (0, 0), entry)
-            .with_row_names(|row| name(row) + " =")
-            .with_rules(vec![PRODUCTS]);
-        for (row, entries) in rows.iter().enumerate() {
-            let pick = |(column, (text, number)): (usize, &(String, Option<usize>))| {
-                Some((
-                    (row, column),
-                    (*number)?,
-                    format!("Flip the sign of {} in {}", maths_as_label(text), name(row)),
-                ))
-            };
-            table.picks.extend(entries.iter().enumerate().filter_map(pick));
-        }
-        table
-    }
-
-    /// The signs that the first `count` products bring to each term of a block of C.
-    fn quadrant_panel(
-        &self,
-        quadrant: usize,
-        count: usize,
-        is_adding: bool,
-        is_checked: bool,
-    ) -> Stage {
-        let added: Vec<_> = self.terms(quadrant)[..count]
-            .iter()
-            .map(|&term| self.products[parts(term).0].signed(parts(term).1))
-            .collect();
-        let entry = |a: usize, b: usize| {
-            let at = 4 * a + b;
-            let signs: Vec<_> =
-                added.iter().map(|terms| terms.0[at]).filter(|&sign| sign != 0).collect();
-            let total: i32 = signs.iter().sum();
-            let tone = match total {
-                _ if is_adding && added.last().is_some_and(|terms| terms.0[at] != 0) => {
-                    Tone::Active
-                }
-                _ if is_checked && total != wanted(quadrant, at) => Tone::Special,
-                0 => Tone::Muted,
-                _ if total == wanted(quadrant, at) => Tone::Settled,
-                _ => Tone::Plain,
-            };
-            let written: String =
-                signs.iter().map(|&sign| if sign > 0 { '+' } else { '−' }).collect();
-            (
-                if written.is_empty() {
-                    Entry::Pending("+−".into())
-                } else {
-                    Entry::Text(written.into())
-                },
-                tone,
-            )
-        };
-        let mut grid = terms_grid(entry);
-        let outline = |at: usize| Patch {
-            rows: at / 4..at / 4 + 1,
-            columns: at % 4..at % 4 + 1,
-            tone: Tone::Settled,
-            is_added: None,
-        };
-        grid.patches = (0..16).filter(|&at| wanted(quadrant, at) == 1).map(outline).collect();
-        let verdict = [[": its two terms are outlined"; 2], [" is wrong", " is right"]]
-            [usize::from(is_checked)][usize::from(self.is_right(quadrant))];
-        Stage::panel(format!("{}{verdict}", maths_as_label(&symbol('C', quadrant))), 1.0, grid)
-    }
-}
-
-fn terms_grid(entry: impl Fn(usize, usize) -> (Entry, Tone)) -> Grid {
-    let [rows, columns] = ['A', 'B']
-        .map(|letter| (0..4).map(|index| maths_as_label(&symbol(letter, index))).collect());
-    Grid::new(4, 4, entry).named(rows, columns)
 }
 
 impl Story for Why {

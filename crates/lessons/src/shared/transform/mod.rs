@@ -1,12 +1,12 @@
 //! Tells the steps of one fast Fourier transform, alone or as part of a longer run.
 
-use super::circle::{angle, hand, on_circle, unit_circle};
-use super::flow::{Attention, Flow, FlowColumn};
+mod figures;
+mod practice;
+
+use super::circle::angle;
+use super::flow::{Flow, FlowColumn};
 use super::preview;
-use crate::figure::butterflies::Butterflies;
-use crate::figure::plane::Item;
-use crate::figure::{Formula, Stage, Tone, Words};
-use crate::practice::{Answer, Question};
+use crate::figure::Words;
 use crate::story::{Caption, Phase};
 use crate::text::algebra::italic;
 use crate::text::numbers::{Rounding, factor, subscript, superscript};
@@ -179,162 +179,6 @@ impl Transform {
         }
     }
 
-    pub(crate) fn diagram(
-        &self,
-        step: usize,
-        event: Option<&Event>,
-        traced: Option<usize>,
-    ) -> Butterflies {
-        let tone = |row: usize| match event {
-            Some(&Event::Split(lo, hi)) if (lo..hi).contains(&row) => {
-                if row < lo.midpoint(hi) {
-                    Tone::First
-                } else {
-                    Tone::Second
-                }
-            }
-            Some(&Event::Single(at)) if row == at => Tone::Active,
-            Some(&Event::Reorder(a, b)) if row == a || row == b => Tone::Active,
-            _ => Tone::Plain,
-        };
-        let inputs =
-            self.order(step).into_iter().enumerate().map(|(row, id)| (id, tone(row))).collect();
-        let butterfly = butterfly_of(event);
-        let rows = match (event, butterfly) {
-            (_, Some(Butterfly { top, half })) => top..top + half + 1,
-            (Some(&Event::Split(lo, hi)), _) => lo..hi,
-            (Some(&Event::Reorder(a, b)), _) => a..b + 1,
-            (Some(&Event::Single(row)), _) => row..row + 1,
-            _ => 0..0,
-        };
-        let butterfly = butterfly.map(|Butterfly { top, half }| (stage_of(half), top));
-        self.flow.diagram(step, &Attention { inputs, rows, butterfly, traced })
-    }
-
-    /// The unit circle with the twiddle in play, above the butterfly's sums.
-    pub(crate) fn twiddle_panel(&self, share: f32, event: Option<&Event>) -> Stage {
-        let (n, butterfly) = (self.len(), butterfly_of(event));
-        let length = match (event, butterfly) {
-            (_, Some(Butterfly { half, .. })) => 2 * half,
-            (Some(&Event::Split(lo, hi)), _) => hi - lo,
-            (Some(&Event::Stage(length)), _) => length,
-            (Some(Event::Single(_)), _) => 1,
-            _ => n,
-        };
-        let root = |k: usize| {
-            let in_use = k.is_multiple_of(n / length);
-            let is_named = in_use && butterfly.is_none() && k / (n / length) < 2;
-            let label = if is_named {
-                twiddle_label(self.direction, k / (n / length), length)
-            } else {
-                String::new()
-            };
-            on_circle(
-                k,
-                self.direction.angle(k, n),
-                label,
-                if in_use { Tone::Plain } else { Tone::Muted },
-            )
-        };
-        let mut circle = unit_circle((0..n).map(root));
-        let mut lines =
-            vec!["$A(x) = E(x^2) + x O(x^2)$".into(), "$A(−x) = E(x^2) − x O(x^2)$".into()];
-        if let Some(butterfly @ Butterfly { top, half }) = butterfly {
-            let (j, (s, t, twiddle, value)) = (top % half, self.operands(butterfly));
-            let (label, angle) =
-                (twiddle_label(self.direction, j, length), self.direction.angle(j, length));
-            circle.items.push(Item::Line {
-                from: (0.0, 0.0),
-                to: (-value.re, -value.im),
-                tone: Tone::Special,
-            });
-            circle.items.push(Item::Dot {
-                id: 0,
-                at: (-value.re, -value.im),
-                label: format!("−{label}"),
-                tone: Tone::Plain,
-            });
-            circle.items.push(hand(angle, label, Tone::Special));
-            let write = |z| self.rounding.complex(z);
-            let [first, second] = match event {
-                Some(&Event::Combine(_, [sum, difference])) => [
-                    format!("s + {twiddle} t = {}", write(sum)),
-                    format!("s − {twiddle} t = {}", write(difference)),
-                ],
-                _ => [format!("s = {}", write(s)), format!("{twiddle} t = {}", write(value * t))],
-            };
-            lines = vec![format!("${first}$"), format!("${second}$")];
-        }
-        Stage::column(
-            share,
-            vec![Stage::panel("Twiddles on the unit circle", 3.6, circle), Formula(lines).into()],
-        )
-    }
-
-    /// What practice may ask about the event of a step.
-    pub(crate) fn questions(&self, step: usize, event: &Event) -> Vec<Question> {
-        let complex = |values: &[Complex64], order| {
-            Answer::Complex(values.to_vec(), order, self.direction.sign)
-        };
-        // Only whole parts are fit for mental arithmetic.
-        let is_whole =
-            |z: &Complex64| (z - Complex64::new(z.re.round(), z.im.round())).norm() < 1e-9;
-        match *event {
-            Event::Split(lo, hi) if (3..=8).contains(&(hi - lo)) => {
-                let moved: Vec<_> = self.order(step)[lo..lo.midpoint(hi)]
-                    .iter()
-                    .map(|&id| self.values[0][bit_reversed(id, self.len())])
-                    .collect();
-                vec![Question::new(
-                    "split",
-                    format!(
-                        "The call on rows {lo} to {} splits next. Which values make its upper half, in order?",
-                        hi - 1
-                    ),
-                    complex(&moved, 1),
-                )]
-            }
-            Event::Reorder(a, b) => vec![Question::new(
-                "reorder",
-                format!("With which row does bit reversal swap row {a}?"),
-                Answer::whole(b),
-            )],
-            Event::Twiddle(butterfly @ Butterfly { top, half: half @ 2.. }, _) => {
-                let (.., name, twiddle) = self.operands(butterfly);
-                let prompt = format!(
-                    "Which twiddle does the lit butterfly use? Give its value, or a power of $ω = ω_{}$.",
-                    2 * half
-                );
-                let reason = format!(
-                    "It is butterfly {} of its block, counting from 0, so its twiddle is ${name}$.",
-                    top % half
-                );
-                let question = Question::new("twiddle", prompt, complex(&[twiddle], 2 * half))
-                    .unless(complex(&[twiddle.conj()], 2 * half), "That turns the wrong way.");
-                vec![question.because(reason).showing(self.diagram(step, Some(event), None).into())]
-            }
-            Event::Combine(_, outputs @ [sum, difference]) if outputs.iter().all(is_whole) => {
-                let question = Question::new(
-                    "outputs",
-                    "What are the lit butterfly’s two outputs, the upper one first?",
-                    complex(&outputs, 1),
-                );
-                vec![
-                    question
-                        .unless(
-                            complex(&[difference, sum], 1),
-                            "The upper output adds, and the lower subtracts.",
-                        )
-                        .unless(
-                            complex(&[sum, -difference], 1),
-                            "It is the turned $t$ that is subtracted.",
-                        ),
-                ]
-            }
-            _ => Vec::new(),
-        }
-    }
-
     /// The input and result of the call that begins at this step, from its first and last events.
     pub(crate) fn call_labels(
         &self,
@@ -369,13 +213,6 @@ pub(crate) fn scaling_caption(n: usize) -> Caption {
 
 fn stage_of(half: usize) -> usize {
     half.ilog2() as usize + 1
-}
-
-fn butterfly_of(event: Option<&Event>) -> Option<Butterfly> {
-    match event? {
-        Event::Twiddle(butterfly, _) | Event::Combine(butterfly, _) => Some(*butterfly),
-        _ => None,
-    }
 }
 
 fn twiddle_label(direction: Direction, j: usize, length: usize) -> String {

@@ -1,0 +1,109 @@
+//! The butterflies, and the twiddles on their circle.
+
+use super::{Transform, stage_of, twiddle_label};
+use crate::figure::butterflies::Butterflies;
+use crate::figure::plane::Item;
+use crate::figure::{Formula, Stage, Tone};
+use crate::shared::circle::{hand, on_circle, unit_circle};
+use crate::shared::flow::Attention;
+use cleave_algorithms::fft::{Butterfly, Event};
+
+impl Transform {
+    pub(crate) fn diagram(
+        &self,
+        step: usize,
+        event: Option<&Event>,
+        traced: Option<usize>,
+    ) -> Butterflies {
+        let tone = |row: usize| match event {
+            Some(&Event::Split(lo, hi)) if (lo..hi).contains(&row) => {
+                if row < lo.midpoint(hi) {
+                    Tone::First
+                } else {
+                    Tone::Second
+                }
+            }
+            Some(&Event::Single(at)) if row == at => Tone::Active,
+            Some(&Event::Reorder(a, b)) if row == a || row == b => Tone::Active,
+            _ => Tone::Plain,
+        };
+        let inputs =
+            self.order(step).into_iter().enumerate().map(|(row, id)| (id, tone(row))).collect();
+        let butterfly = butterfly_of(event);
+        let rows = match (event, butterfly) {
+            (_, Some(Butterfly { top, half })) => top..top + half + 1,
+            (Some(&Event::Split(lo, hi)), _) => lo..hi,
+            (Some(&Event::Reorder(a, b)), _) => a..b + 1,
+            (Some(&Event::Single(row)), _) => row..row + 1,
+            _ => 0..0,
+        };
+        let butterfly = butterfly.map(|Butterfly { top, half }| (stage_of(half), top));
+        self.flow.diagram(step, &Attention { inputs, rows, butterfly, traced })
+    }
+
+    /// The unit circle with the twiddle in play, above the butterfly's sums.
+    pub(crate) fn twiddle_panel(&self, event: Option<&Event>) -> Stage {
+        let (n, butterfly) = (self.len(), butterfly_of(event));
+        let length = match (event, butterfly) {
+            (_, Some(Butterfly { half, .. })) => 2 * half,
+            (Some(&Event::Split(lo, hi)), _) => hi - lo,
+            (Some(&Event::Stage(length)), _) => length,
+            (Some(Event::Single(_)), _) => 1,
+            _ => n,
+        };
+        let root = |k: usize| {
+            let in_use = k.is_multiple_of(n / length);
+            let is_named = in_use && butterfly.is_none() && k / (n / length) < 2;
+            let label = if is_named {
+                twiddle_label(self.direction, k / (n / length), length)
+            } else {
+                String::new()
+            };
+            on_circle(
+                k,
+                self.direction.angle(k, n),
+                label,
+                if in_use { Tone::Plain } else { Tone::Muted },
+            )
+        };
+        let mut circle = unit_circle((0..n).map(root));
+        let mut lines = vec![
+            "$A(x) = A_e (x^2) + x A_o (x^2)$".into(),
+            "$A(−x) = A_e (x^2) − x A_o (x^2)$".into(),
+        ];
+        if let Some(butterfly @ Butterfly { top, half }) = butterfly {
+            let (j, (s, t, twiddle, value)) = (top % half, self.operands(butterfly));
+            let (label, angle) =
+                (twiddle_label(self.direction, j, length), self.direction.angle(j, length));
+            circle.items.push(Item::Line {
+                from: (0.0, 0.0),
+                to: (-value.re, -value.im),
+                tone: Tone::Special,
+            });
+            circle.items.push(Item::Dot {
+                id: 0,
+                at: (-value.re, -value.im),
+                label: format!("−{label}"),
+                tone: Tone::Plain,
+            });
+            circle.items.push(hand(angle, label, Tone::Special));
+            let write = |z| self.rounding.complex(z);
+            let [first, second] = match event {
+                Some(&Event::Combine(_, [sum, difference])) => [
+                    format!("s + {twiddle} t = {}", write(sum)),
+                    format!("s − {twiddle} t = {}", write(difference)),
+                ],
+                _ => [format!("s = {}", write(s)), format!("{twiddle} t = {}", write(value * t))],
+            };
+            lines = vec![format!("${first}$"), format!("${second}$")];
+        }
+        Stage::column(1.0, vec![Stage::panel("The twiddles", 3.6, circle), Formula(lines).into()])
+    }
+}
+
+fn butterfly_of(event: Option<&Event>) -> Option<Butterfly> {
+    match event? {
+        Event::Twiddle(butterfly, _) | Event::Combine(butterfly, _) => Some(*butterfly),
+        _ => None,
+    }
+}

@@ -1,0 +1,70 @@
+use super::Transform;
+use crate::practice::{Answer, Question};
+use cleave_algorithms::fft::{Butterfly, Event, bit_reversed};
+use num_complex::Complex64;
+
+impl Transform {
+    /// What practice may ask about the event of a step.
+    pub(crate) fn questions(&self, step: usize, event: &Event) -> Vec<Question> {
+        let complex = |values: &[Complex64], order| {
+            Answer::Complex(values.to_vec(), order, self.direction.sign)
+        };
+        // Only whole parts are fit for mental arithmetic.
+        let is_whole =
+            |z: &Complex64| (z - Complex64::new(z.re.round(), z.im.round())).norm() < 1e-9;
+        match *event {
+            Event::Split(lo, hi) if (3..=8).contains(&(hi - lo)) => {
+                let moved: Vec<_> = self.order(step)[lo..lo.midpoint(hi)]
+                    .iter()
+                    .map(|&id| self.values[0][bit_reversed(id, self.len())])
+                    .collect();
+                vec![Question::new(
+                    "split",
+                    format!(
+                        "The call on rows {lo} to {} splits next. Which values move to its upper half, for its first call, in order?",
+                        hi - 1
+                    ),
+                    complex(&moved, 1),
+                )]
+            }
+            Event::Reorder(a, b) => vec![Question::new(
+                "reorder",
+                format!("With which row does bit reversal swap row {a}?"),
+                Answer::whole(b),
+            )],
+            Event::Twiddle(butterfly @ Butterfly { top, half: half @ 2.. }, _) => {
+                let (.., name, twiddle) = self.operands(butterfly);
+                let prompt = format!(
+                    "Which twiddle does the lit butterfly use? Give its value, or a power of $ω = ω_{}$.",
+                    2 * half
+                );
+                let reason = format!(
+                    "It is butterfly {} of its block, counting from 0, so its twiddle is ${name}$.",
+                    top % half
+                );
+                let question = Question::new("twiddle", prompt, complex(&[twiddle], 2 * half))
+                    .unless(complex(&[twiddle.conj()], 2 * half), "That turns the wrong way.");
+                vec![question.because(reason).showing(self.diagram(step, Some(event), None).into())]
+            }
+            Event::Combine(_, outputs @ [sum, difference]) if outputs.iter().all(is_whole) => {
+                let question = Question::new(
+                    "outputs",
+                    "What are the lit butterfly’s two outputs, the upper one first?",
+                    complex(&outputs, 1),
+                );
+                vec![
+                    question
+                        .unless(
+                            complex(&[difference, sum], 1),
+                            "The upper output adds, and the lower subtracts.",
+                        )
+                        .unless(
+                            complex(&[sum, -difference], 1),
+                            "It is the turned $t$ that is subtracted.",
+                        ),
+                ]
+            }
+            _ => Vec::new(),
+        }
+    }
+}
