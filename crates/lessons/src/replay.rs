@@ -30,7 +30,8 @@ pub(crate) struct Replay<S: Story> {
 }
 
 impl<S: Story> Replay<S> {
-    pub(crate) fn new(story: S, trace: Trace<S::Event>) -> Self {
+    pub(crate) fn new(story: S, mut trace: Trace<S::Event>) -> Self {
+        trace.shrink();
         let interval = trace.events.len().div_ceil(MOST_CHECKPOINTS).max(FEWEST_STEPS_APART);
         let mut state = story.start();
         let latest = RefCell::new((0, state.clone()));

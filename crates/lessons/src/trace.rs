@@ -79,6 +79,12 @@ impl<E> Trace<E> {
         Observer::<E>::call(self, size, body)
     }
 
+    /// Gives back the room that a finished trace grew beyond its needs.
+    pub(crate) fn shrink(&mut self) {
+        self.events.shrink_to_fit();
+        self.timeline.tallies.iter_mut().for_each(|tally| tally.history.shrink_to_fit());
+    }
+
     /// The number that the next step will have.
     pub(crate) fn next_step(&self) -> usize {
         self.events.len() + 1

@@ -32,8 +32,7 @@ pub(crate) fn build(shell: &Shell) -> Result {
     let dist = shell.root.join("dist");
     let built = Built::read(&dist)?;
     let parts = parts::split(shell, &built.wasm.1, &built.bindings.0)?;
-    // Not a module, which would wait for the first paint before it began the downloads.
-    let page = format!("{}<script>{{{}}}</script></head>{}", built.head, parts.loader, built.body);
+    let page = format!("{}{}</head>{}", built.head, parts.loader, built.body);
     fs::remove_file(dist.join(&built.wasm.0))?;
     write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.halves))?;
 

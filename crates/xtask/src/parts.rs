@@ -6,12 +6,14 @@ use crate::tools::WASM;
 use cleave_split::REST;
 use std::fs;
 
+const CORE: &str = "core";
+
 pub(crate) struct Parts {
     pub(crate) whole: Vec<u8>,
     /// The core and the rest, which together are the whole app.
     pub(crate) halves: Vec<File>,
     pub(crate) lessons: Vec<File>,
-    /// The script that starts the app from them.
+    /// The elements that start the app from them.
     pub(crate) loader: String,
 }
 
@@ -21,19 +23,19 @@ pub(crate) fn split(shell: &Shell, optimised: &[u8], bindings: &str) -> Result<P
     let linked = fs::read(linked)?;
     let split = cleave_split::split(&linked, optimised, gate)?;
     let (mut halves, mut lessons) = (Vec::new(), Vec::new());
-    let mut names = format!("bindings:{bindings:?}");
-    for (part, bytes) in split.parts.into_iter().chain([("core".into(), split.core)]) {
+    let (mut names, mut preload) = (format!("bindings:{bindings:?}"), String::new());
+    for (part, bytes) in split.parts.into_iter().chain([(CORE.into(), split.core)]) {
         let file = format!("wasm/{part}-{}.wasm", hash(&bytes));
         names += &format!(",{part:?}:{file:?}");
-        if part == REST || part == "core" { &mut halves } else { &mut lessons }.push((file, bytes));
+        if part == CORE {
+            preload = format!("<link rel=preload as=fetch crossorigin href={file}>");
+        }
+        if part == REST || part == CORE { &mut halves } else { &mut lessons }.push((file, bytes));
     }
-    let loader = fs::read_to_string(shell.root.join("web/public/loader.js"))?;
-    Ok(Parts {
-        whole: split.whole,
-        halves,
-        lessons,
-        loader: format!("const FILES={{{names}}};\n{loader}"),
-    })
+    let script = fs::read_to_string(shell.root.join("web/public/loader.js"))?;
+    // Not a module, which would wait for the first paint before it began its downloads.
+    let loader = format!("{preload}<script>{{const FILES={{{names}}};\n{script}}}</script>");
+    Ok(Parts { whole: split.whole, halves, lessons, loader })
 }
 
 /// A lesson's functions are reached only through its `LESSON`, and its folder is named as its id.

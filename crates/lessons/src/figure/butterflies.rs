@@ -12,7 +12,7 @@ use std::ops::Range;
 const HEADING: f32 = 20.0;
 const TIGHTEST_ROW: f32 = 15.5;
 const NARROWEST_WING: f32 = 24.0;
-const CLOSEST_WIRES: f32 = 3.0;
+const CLOSEST_WIRES: f32 = 5.0;
 const PADDING: f32 = 9.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -245,7 +245,9 @@ fn draw_node(canvas: &mut Canvas, node: &Node, column: usize, row: usize, frame:
         canvas.ink(Pen::Box, node.tone).rounded(chip, 5.0);
         canvas.label(Label::new(chip.centre(), &*node.value, frame.size, node.tone));
     } else {
-        canvas.ink(Pen::Dashed, node.tone).rounded(chip, 5.0);
+        // A wall of dashes is noisy, and slow to paint.
+        let pen = if frame.rows.len() > 8 { Pen::Hair } else { Pen::Dashed };
+        canvas.ink(pen, node.tone).rounded(chip, 5.0);
     }
 }
 

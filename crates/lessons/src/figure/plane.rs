@@ -9,6 +9,7 @@ use std::f32::consts::FRAC_PI_4;
 
 /// Smaller dots are a crowd, which is drawn as one path and does not animate.
 const SMALLEST_MOVING_DOT: f32 = 1.6;
+const MOST_LABELS: usize = 20;
 
 pub(crate) type Place = (f64, f64);
 
@@ -116,6 +117,11 @@ impl Layout for Plane {
         let dot_size = (room.width.min(room.height) * 1.1 / crowd as f32).within(1.5, 5.5);
         let mut labels: Vec<_> =
             self.items.iter().filter_map(|item| item.draw(canvas, &view, dot_size)).collect();
+        // A crowd has a few labels, evenly spread, and those of the points in play.
+        let (every, mut place) = (crowd.div_ceil(MOST_LABELS).next_power_of_two(), 0..);
+        labels.retain(|&(_, _, tone)| {
+            place.next().is_some_and(|place| place % every == 0) || tone >= Tone::Special
+        });
         labels.sort_by_key(|(_, _, tone)| std::cmp::Reverse(*tone));
         let size = (area.height.min(area.width) / 22.0).within(14.0, 18.0).floor();
         for (at, text, tone) in labels.into_iter().filter(|(_, text, _)| !text.is_empty()) {

@@ -87,6 +87,14 @@ fn resolve_commas(text: &str, typed: &mut Typed) -> Reading<String> {
         let is_digits =
             |group: &str| !group.is_empty() && group.bytes().all(|b| b.is_ascii_digit());
         let lead = groups[0].trim_start_matches(['-', '+']);
+        let both = |one: String, other: &str| {
+            let advice = "Write numbers without commas, with a point for decimals.";
+            Err(format!("{} could be the number {one} or {other}. {advice}", quoted(cell)))
+        };
+        let list = format!("the list {}", groups.join(", "));
+        if let Some(number) = grouped_decimal(cell).filter(|_| cells.len() > 1) {
+            return both(number, &list);
+        }
         if groups.len() < 2 || !is_digits(lead) || !groups[1..].iter().all(|group| is_digits(group))
         {
             continue;
@@ -94,11 +102,6 @@ fn resolve_commas(text: &str, typed: &mut Typed) -> Reading<String> {
         let thousands =
             lead.len() <= 3 && lead != "0" && groups[1..].iter().all(|group| group.len() == 3);
         let padded = groups[1..].iter().any(|group| group.starts_with('0'));
-        let both = |one: String, other: &str| {
-            let advice = "Write numbers without commas, with a point for decimals.";
-            Err(format!("{} could be the number {one} or {other}. {advice}", quoted(cell)))
-        };
-        let list = format!("the list {}", groups.join(", "));
         if thousands && (cells.len() > 1 || padded) {
             let as_decimal = text.contains(';') && groups.len() == 2;
             return both(groups.concat(), &if as_decimal { groups.join(".") } else { list });
@@ -112,6 +115,22 @@ fn resolve_commas(text: &str, typed: &mut Typed) -> Reading<String> {
     let Some(cell) = decimal else { return Ok(text.into()) };
     typed.note(format!("The comma in {} is read as a decimal point.", quoted(cell)));
     Ok(text.replace(',', "."))
+}
+
+/// The number that a cell such as `1,200.25` or `1.200,25` would be.
+fn grouped_decimal(cell: &str) -> Option<String> {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
+    [(',', '.'), ('.', ',')].into_iter().find_map(|(mark, point)| {
+        let (whole, fraction) = cell.split_once(point)?;
+        let (lead, thousands) = whole.split_once(mark)?;
+        let size = lead.trim_start_matches(['-', '+']);
+        let is_grouped = is_digits(size)
+            && size.len() <= 3
+            && size != "0"
+            && thousands.split(mark).all(|group| group.len() == 3 && is_digits(group));
+        (is_grouped && is_digits(fraction))
+            .then(|| format!("{}.{fraction}", whole.replace(mark, "")))
+    })
 }
 
 /// Splits at spaces, but keeps a sign that stands alone with its neighbours: `1 + i`.

@@ -9,6 +9,9 @@ const SEPARATORS: [char; 3] = ['\t', ';', ','];
 
 /// The lines of numbers. With `is_list`, a heading over several columns of them is refused.
 pub(super) fn body(typed: &mut Typed, is_list: bool) -> Reading<String> {
+    if is_list {
+        keep_only_numeric_column(typed);
+    }
     let text = without_empty_columns(typed);
     let lines: Vec<_> = text.lines().collect();
     let is_numeric = |line: &&str| number::starts_like_one(line.trim_start_matches([' ', '"']));
@@ -17,7 +20,11 @@ pub(super) fn body(typed: &mut Typed, is_list: bool) -> Reading<String> {
         .map(|lines| lines.iter().copied().filter(|line| !is_blank(line)).collect::<Vec<_>>());
     // A longer run of words, with no gap, is more likely keys with a number among them.
     let has_columns = separator(&rows).is_some();
-    let most = if heading.len() < above.len() || has_columns { MOST_HEADINGS } else { 2 };
+    let most = if heading.len() < above.len() || has_columns || text.starts_with("# ") {
+        MOST_HEADINGS
+    } else {
+        2
+    };
     let is_title = |line: &&str| {
         line.contains(char::is_alphabetic)
             && !line.contains(['=', '{'])
@@ -48,6 +55,9 @@ pub(super) fn body(typed: &mut Typed, is_list: bool) -> Reading<String> {
         quotes.join(" and "),
         if quotes.len() > 1 { "are" } else { "is" }
     ));
+    if rest.iter().any(|line| is_blank(line) && !line.trim().is_empty()) {
+        typed.note("Rows of empty cells are skipped.".into());
+    }
     Ok(rows.join("\n"))
 }
 
@@ -99,6 +109,32 @@ pub(super) fn keep_x_and_y(typed: &mut Typed) -> Reading<()> {
     ));
     typed.text = kept.join("\n");
     Ok(())
+}
+
+/// Under a heading, one column of numbers among columns of words is the list.
+fn keep_only_numeric_column(typed: &mut Typed) -> Option<()> {
+    let text = typed.text.clone();
+    let lines: Vec<_> = text.lines().filter(|line| !is_blank(line)).collect();
+    let (at, separator) =
+        (0..lines.len().min(MOST_HEADINGS)).find_map(|at| Some((at, separator(&lines[at..])?)))?;
+    let rows: Vec<_> = lines[at..].iter().map(|line| cells(line, separator)).collect();
+    let has_number = |column: &usize| rows.iter().any(|row| number::starts_like_one(row[*column]));
+    let [column] = (0..rows[0].len()).filter(has_number).collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    let is_table = rows.len() > 2
+        && rows[0].iter().all(|name| is_words(name))
+        && !lines[..at].iter().any(|line| number::starts_like_one(line));
+    is_table.then_some(())?;
+    typed.note(format!(
+        "Only the column {} has numbers, so it is the list.",
+        quoted(rows[0][column])
+    ));
+    // A separator stays on each row, as the sign of what a comma in a cell means.
+    let values =
+        rows[1..].iter().map(|row| if row[column].is_empty() { "empty" } else { row[column] });
+    typed.text = values.map(|value| format!("{value};")).collect::<Vec<_>>().join("\n");
+    Some(())
 }
 
 /// Whether a line names things, and holds no value.
