@@ -33,6 +33,8 @@ pub(crate) struct Input<'a> {
     pub(crate) method: &'static Method,
     /// Markup on how the input was understood, shown under its box.
     pub(crate) notes: Vec<String>,
+    /// Markup on how to change the input on the stage. Only the form shows it.
+    pub(crate) hint: &'static str,
     seed: u64,
 }
 
@@ -46,8 +48,13 @@ impl<'a> Input<'a> {
                 format!("The seed must be a whole number, not {}.", quoted(seed)),
             )
         };
-        let input =
-            Self { link, method, notes: Vec::new(), seed: seed.parse().map_err(not_a_seed)? };
+        let input = Self {
+            link,
+            method,
+            notes: Vec::new(),
+            hint: "",
+            seed: seed.parse().map_err(not_a_seed)?,
+        };
         for field in method.fields {
             let FieldKind::Choice(choices) = field.kind else { continue };
             let chosen = input.text(field.key);

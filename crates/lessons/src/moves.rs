@@ -2,6 +2,8 @@
 
 use crate::run::Run;
 
+const EARLY_STEPS: usize = 200;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Jump {
     Over,
@@ -53,10 +55,9 @@ impl Run {
         let last = self.last_step();
         let mut steps = vec![0, last];
         let chapters = self.chapters().iter().map(|&(_, first)| first).collect();
+        let levels = self.stops(Stride::Level).unwrap_or_default();
         // The coarsest landmarks go in first, and of finer ones as many as there is room for.
-        for mut candidates in
-            [chapters, self.stops(Stride::Level).unwrap_or_default(), (1..last).collect()]
-        {
+        for mut candidates in [chapters, self.first_of_each_kind(), levels, (1..last).collect()] {
             candidates.sort_unstable();
             candidates.dedup();
             candidates.retain(|step| !steps.contains(step));
@@ -68,6 +69,18 @@ impl Run {
         }
         steps.sort_unstable();
         steps
+    }
+
+    /// The early steps that light a line of pseudocode for the first time.
+    fn first_of_each_kind(&self) -> Vec<usize> {
+        let mut is_lit = vec![false; self.listing().len()];
+        let is_first = |&step: &usize| {
+            let lines = self.scene(step).lit_lines;
+            let is_first = lines.iter().any(|&line| !is_lit[line]);
+            lines.into_iter().for_each(|line| is_lit[line] = true);
+            is_first
+        };
+        (1..self.last_step()).take(EARLY_STEPS).filter(is_first).collect()
     }
 
     /// Where a stride stops, in no order, unless it stops at every step.

@@ -26,6 +26,7 @@ pub struct Run {
     pub(crate) script: Script,
     listing: Vec<Line>,
     notes: Text,
+    hint: &'static str,
     tree: Option<CallTree>,
 }
 
@@ -62,7 +63,16 @@ impl Run {
         let tree = script.recursive.then(|| CallTree::new(&*script.playback)).flatten();
         let (listing, notes) =
             (listing::parse(script.listing), Text::inline(&input.notes.join(" ")));
-        let mut run = Self { link: link.clone(), lesson, method, script, listing, notes, tree };
+        let mut run = Self {
+            link: link.clone(),
+            lesson,
+            method,
+            script,
+            listing,
+            notes,
+            hint: input.hint,
+            tree,
+        };
         run.link.remove("step");
         let step = step.min(run.last_step());
         Ok((run, step))
@@ -98,6 +108,19 @@ impl Run {
     /// How the input was understood, and any convention in use.
     pub fn notes(&self) -> &Text {
         &self.notes
+    }
+
+    /// How to change the input on the stage, if it can be.
+    pub fn hint(&self) -> Text {
+        Text::inline(self.hint)
+    }
+
+    /// The lesson's title, with the method's if there is a choice.
+    pub fn title(&self) -> String {
+        match self.lesson.methods {
+            [_] => self.lesson.title.into(),
+            _ => format!("{}: {}", self.lesson.title, self.method.title),
+        }
     }
 
     /// A link to what comes next in the course, with this input carried over.

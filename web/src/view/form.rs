@@ -74,7 +74,7 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
                 { for lab_hint.map(|hint| html! { <a href={format!("#/{}", lab::race_for(run.lesson().id))}>{ hint }</a> }) }
             </p>
             <div class="notes" hidden={error.is_some()}>
-                <p>{ typeset(run.notes()) }</p>
+                <p>{ typeset(run.notes()) }{ " " }if !is_locked { { typeset(&run.hint()) } }</p>
                 <p>{ typeset(&run.onward()) }</p>
             </div>
         </section>

@@ -2,6 +2,7 @@
 
 use super::drawing::svg;
 use super::player::narration;
+use super::practice::given;
 use super::share::address_of;
 use super::text::typeset;
 use super::{Props, Send, action, sending};
@@ -55,8 +56,9 @@ pub(super) fn sheet(run: &SharedRun, session: &Session, send: &Send, content: Ht
                 { action("Print", Callback::from(|_| _ = window().print())) }
                 { action("Back to the lesson", sending(send, Command::SetDisplay(back))) }
             </div>
-            <h1>{ format!("{}: {}", run.lesson().title, run.method().title) }</h1>
+            <h1>{ run.title() }</h1>
             if session.practice.is_none() {
+                { given(run) }
                 <p class="notes"><span>{ typeset(run.notes()) }</span></p>
             }
             { content }

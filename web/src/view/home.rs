@@ -44,7 +44,7 @@ pub(super) fn Home(Props { error, is_whole, send }: &Props) -> Html {
                 { for is_whole.then(|| deferred(|| html! { <ProgressPanel /> })) }
                 <h2>{ "For lecturers" }</h2>
                 <p class="lead">
-                    { "Every lesson can be presented, embedded and exported from its Share button. Collect moments in a " }
+                    { "Every lesson has a Present button, and its Share button embeds or exports it. Collect moments in a " }
                     <a href="#/playlist">{ "playlist" }</a>{ ", or take the whole app with you." }
                 </p>
                 { for is_whole.then(|| deferred(|| html! { <Download /> })) }

@@ -55,7 +55,7 @@ pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
     html! {
         <div class="lesson page practice">
             if session.display.locked {
-                <header class="masthead"><div class="title"><h1>{ format!("{}: {}", run.lesson().title, run.method().title) }</h1></div></header>
+                <header class="masthead"><div class="title"><h1>{ run.title() }</h1></div></header>
             } else {
                 <Masthead run={run.clone()} session={session.clone()} {send} />
             }

@@ -16,6 +16,8 @@ use yew::prelude::*;
 const LEAST: Size = Size { width: 800.0, height: 570.0 };
 /// A narrower screen has no room for pseudocode beside the stage.
 const WIDE: f32 = 950.0;
+/// A caption with more characters than this is set smaller, and wraps.
+const LONG_TITLE: usize = 44;
 
 pub(super) fn enter_full_screen() {
     document().document_element().map(|root| root.request_fullscreen());
@@ -45,17 +47,17 @@ pub(super) fn Present(Props { session, send }: &Props) -> Html {
     let panels = session.display.panels.unwrap_or(usual);
 
     let moment = session.walk.map(|walk| (walk.index, &session.playlist.0[walk.index].caption));
-    let lesson = session.run.as_ref().map(|run| match run.lesson().methods {
-        [_] => run.lesson().title.into(),
-        _ => format!("{} · {}", run.lesson().title, run.method().title),
-    });
-    let title =
-        moment.map(|(_, caption)| caption.clone()).filter(|caption| !caption.is_empty()).or(lesson);
+    let lesson = session.run.as_ref().map(|run| run.title());
+    let title = moment
+        .map(|(_, caption)| caption.clone())
+        .filter(|caption| !caption.is_empty())
+        .or(lesson)
+        .unwrap_or_default();
     html! {
         <div class="screen" ref={node}>
             <div class="lesson fitted presented" style={format!("--percent:{percent}")}>
                 <header>
-                    <h1>{ title.unwrap_or_default() }</h1>
+                    <h1 class={(title.chars().count() > LONG_TITLE).then_some("long")}>{ title.clone() }</h1>
                     { for moment.map(|(index, _)| html! { <span class="position">{ format!("{} / {}", index + 1, session.playlist.0.len()) }</span> }) }
                     { tools(session.display, panels, send) }
                 </header>

@@ -22,7 +22,7 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
         steps => format!("{} steps/s", grouped(steps)),
     };
     // The room for the longest count keeps the slider still as the count grows.
-    let position_width = format!("width:{}ch", 2 * grouped(last).len() + 7);
+    let position_width = format!("--digits:{}", 2 * grouped(last).len());
     html! {
         <div class="transport" role="group" aria-label="Player">
             <div class="buttons">
@@ -38,7 +38,7 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
             <span class="scrubber">
                 <input key={format!("{first}-{last}")} type="range" aria-label="Step" min={first.to_string()} max={last.to_string()} value={step.to_string()} oninput={slid(Command::Seek)} />
             </span>
-            <span class="position" style={position_width}>{ format!("step {} / {}", grouped(step), grouped(last)) }</span>
+            <span class="position" style={position_width}><span>{ "step " }</span>{ format!("{} / {}", grouped(step), grouped(last)) }</span>
             <label class="speed">
                 <input
                     type="range"

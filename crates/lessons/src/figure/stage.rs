@@ -69,7 +69,12 @@ impl fmt::Debug for dyn Figure {
 
 impl<F: Figure> From<F> for Stage {
     fn from(figure: F) -> Self {
-        Self { title: String::new(), share: 1.0, content: Content::Figure(Box::new(figure)) }
+        Self {
+            title: String::new(),
+            share: 1.0,
+            is_essential: false,
+            content: Content::Figure(Box::new(figure)),
+        }
     }
 }
 
@@ -79,6 +84,8 @@ pub struct Stage {
     title: String,
     /// Its share of the room, relative to its neighbours.
     share: f32,
+    /// Whether it is the last to be left out for lack of room.
+    is_essential: bool,
     content: Content,
 }
 
@@ -97,15 +104,24 @@ impl Stage {
     }
 
     pub(crate) fn row(share: f32, parts: Vec<Self>) -> Self {
-        Self { title: String::new(), share, content: Content::Row(parts) }
+        Self { title: String::new(), share, is_essential: false, content: Content::Row(parts) }
     }
 
     pub(crate) fn pair(share: f32, parts: [Self; 2]) -> Self {
-        Self { title: String::new(), share, content: Content::Pair(parts.into()) }
+        Self {
+            title: String::new(),
+            share,
+            is_essential: false,
+            content: Content::Pair(parts.into()),
+        }
     }
 
     pub(crate) fn column(share: f32, parts: Vec<Self>) -> Self {
-        Self { title: String::new(), share, content: Content::Column(parts) }
+        Self { title: String::new(), share, is_essential: false, content: Content::Column(parts) }
+    }
+
+    pub(crate) fn essential_if(self, is_essential: bool) -> Self {
+        Self { is_essential, ..self }
     }
 
     /// The titles of its panels, as a name for the whole.
@@ -156,11 +172,13 @@ impl Stage {
         if !Self::stacks(size.width) || size.width > (1.6 * size.height).max(480.0) {
             return self.draw(size);
         }
-        let (mut parts, mut used) = (Vec::new(), 0.0);
-        for part in self.stack() {
+        let stack = self.stack();
+        let main = stack.iter().position(|part| part.is_essential).unwrap_or(0);
+        let (mut parts, mut used) = (Vec::new(), stack[main].stacked_height(size.width));
+        for (index, part) in stack.into_iter().enumerate() {
             let share = part.stacked_height(size.width);
-            used += share;
-            if parts.is_empty() || used * SQUEEZE <= size.height {
+            used += if index == main { 0.0 } else { share };
+            if index == main || used * SQUEEZE <= size.height {
                 parts.push(Self { share, ..part.clone() });
             }
         }

@@ -123,7 +123,8 @@ impl Round {
         let answer = if is_right {
             String::new()
         } else {
-            format!("The answer is {}. ", question.answer.markup())
+            // In bold, or a reason that starts with a number would run on from it.
+            format!("**The answer is {}.** ", question.answer.markup())
         };
         let mistake = mistake.map_or(String::new(), |(_, name)| format!("{name} "));
         Ok(Verdict {

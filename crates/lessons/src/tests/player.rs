@@ -115,3 +115,12 @@ fn the_whole_tree_has_every_call_inside_it() {
         assert!(drawing.marks.iter().all(is_inside), "{:.80}", link.to_string());
     }
 }
+
+#[test]
+fn a_handout_shows_the_partition_that_quicksort_is_about() {
+    let run = open("quicksort");
+    let story: String = run.key_steps(12).into_iter().map(|step| narration(&run, step)).collect();
+    for part in ["The pivot is", "Both scans have stopped", "its final place, with"] {
+        assert!(story.contains(part), "{part}: {story}");
+    }
+}

@@ -90,6 +90,15 @@ pub(crate) fn polynomial_label(coefficients: &[Exact]) -> String {
 
 /// Maths markup, with the middle terms left out if it is long.
 pub(crate) fn polynomial_maths(coefficients: &[Exact]) -> String {
+    polynomial_maths_within(MOST_POLYNOMIAL_CHARACTERS, coefficients)
+}
+
+/// The same, for a result, which gets more of the narration's room.
+pub(crate) fn result_maths(coefficients: &[Exact]) -> String {
+    polynomial_maths_within(2 * MOST_POLYNOMIAL_CHARACTERS, coefficients)
+}
+
+fn polynomial_maths_within(most_characters: usize, coefficients: &[Exact]) -> String {
     let term = |size: &Exact, power| {
         let coefficient = if size.is_one() && power > 0 { String::new() } else { maths(size) };
         match power {
@@ -100,7 +109,7 @@ pub(crate) fn polynomial_maths(coefficients: &[Exact]) -> String {
     };
     match &terms(coefficients, term)[..] {
         all @ [first, _, .., last]
-            if all.concat().replace("frac", "").chars().count() > MOST_POLYNOMIAL_CHARACTERS =>
+            if all.concat().replace("frac", "").chars().count() > most_characters =>
         {
             format!("{first} + ⋯{last}")
         }

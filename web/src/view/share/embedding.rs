@@ -38,11 +38,11 @@ pub(super) fn Embedding(Props { link, title }: &Props) -> Html {
     };
     let themes = [("", "the reader’s theme"), ("light", "light"), ("dark", "dark")]
         .map(|(value, name)| (value.to_owned(), name));
-    let height = if panels.has(Panel::Tree) || panels.has(Panel::Input) { 620 } else { 440 };
+    let height = if panels.has(Panel::Tree) || panels.has(Panel::Input) { 620 } else { 500 };
     let code = frame_code(&link, title, height);
     html! {
         <>
-            <div class="row" role="group" aria-label="Panels">{ for PANELS.iter().map(panel) }</div>
+            <div class="row" role="group" aria-label="Panels"><b>{ "Panels" }</b>{ for PANELS.iter().map(panel) }</div>
             <div class="row">
                 { check("autoplay", display.autoplay, Display { autoplay: !display.autoplay, ..display }) }
                 { check("lock the input", display.locked, Display { locked: !display.locked, ..display }) }

@@ -142,9 +142,10 @@ impl Story for Search {
             )
             .picking(self.keys.picks(&self.keys.ids(), 0..self.target.into()))
             .because(format!(
-                "Positions {} to {} are left, and their middle, rounded down, is {mid}.",
+                "Positions {} to {} are left, and their middle, rounded down, is {mid}, which holds {}.",
                 left.start,
-                left.end - 1
+                left.end - 1,
+                self.keys.name(mid as KeyId)
             )),
             Question::new(
                 "way",

@@ -7,7 +7,7 @@ use crate::read::{self, Exact, Reading, Typed, approximately, as_typed};
 use crate::script::{Bound, Script};
 use crate::shared::float_polynomial;
 use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::algebra::polynomial_maths;
+use crate::text::algebra::{polynomial_label, polynomial_maths};
 use crate::text::numbers::{decimal, real};
 use crate::trace::Trace;
 use crate::value::Value;
@@ -221,8 +221,12 @@ impl Story for Bisection {
         Stage::row(
             1.0,
             vec![
-                Stage::panel("The whole interval", 1.0, whole),
-                Stage::panel("What is left of it, close up", 1.0, graph([lo, hi], true)),
+                Stage::panel(
+                    format!("𝑓(𝑥) = {}", polynomial_label(&self.coefficients)),
+                    1.0,
+                    whole,
+                ),
+                Stage::panel("What is left of the interval", 1.0, graph([lo, hi], true)),
             ],
         )
     }

@@ -6,6 +6,8 @@ use crate::story::Moment;
 use crate::text::numbers::real;
 use cleave_algorithms::closest_pair::Event;
 
+const CLOSE_UP: &str = "At most 1 per cell";
+
 pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
     let (places, state, (ranks, mid)) = (&story.points.places, &now.state, story.ranks(now));
     let measured = if let Some(&Event::Measure(pair, _)) = now.event() { Some(pair) } else { None };
@@ -69,11 +71,7 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
             // Other calls' points would seem to break the rule of one to a cell.
             let clouds =
                 story.points.clouds(|id| Some(tones[id]).filter(|&tone| tone != Tone::Muted));
-            Stage::panel(
-                "The box: at most one point in each cell",
-                1.0,
-                packing(corners, marks.into_iter().chain(clouds)),
-            )
+            Stage::panel(CLOSE_UP, 1.0, packing(corners, marks.into_iter().chain(clouds)))
         }
         None => {
             let spread = [(-0.98, 0.0), (-0.1, 0.5), (-0.98, 1.0)]
@@ -88,7 +86,7 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
                 Plot::Region([(-1.0, 0.0), (1.0, 1.0)], Pen::Bold, Tone::Plain),
             ];
             Stage::panel(
-                "Why 7: 8 cells, at most one point in each",
+                CLOSE_UP,
                 1.0,
                 packing([(-1.0, 0.0), (1.0, 1.0)], sketch.into_iter().chain(dots)),
             )

@@ -84,9 +84,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         closest_pair::brute_force(&scaled, &mut trace)
     };
     let pair = pair.ok_or_else(|| refuse("A closest pair needs at least two points."))?;
-    input
-        .notes
-        .push("Click to add a point, drag to move one, and double-click to remove one.".into());
+    input.hint = "Click to add a point, drag to move one, and double-click to remove one.";
     let point = |id: usize| {
         Value::List(vec![Value::exact(&points.exact[id].0), Value::exact(&points.exact[id].1)])
     };

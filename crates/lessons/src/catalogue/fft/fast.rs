@@ -22,7 +22,7 @@ impl Story for Fast {
         let n = self.transform.len();
         match self.direction.inverse {
             false => format!(
-                "The inputs are the coefficients of a polynomial $A$. Find its values at the {n} powers of $ω$, by splitting it into its even part $E$ and its odd part $O$."
+                "The inputs are the coefficients of a polynomial $A$. Find its values at the {n} powers of $ω$, by splitting it into its even part $A_e$ and its odd part $A_o$."
             ),
             true => format!(
                 "The inputs are a polynomial’s values at the {n} powers of $ω$. The same butterflies with $ω^(−1)$, and a division by {n}, give back its coefficients."
@@ -43,7 +43,7 @@ impl Story for Fast {
     fn closing(&self, now: &Moment<Self>) -> String {
         let n = self.transform.len();
         format!(
-            "Done in {}, where summing the definition takes $n^2 = {}$. Click an output to light all that it depends on.",
+            "Done in {}, where summing the definition takes $n^2 = {}$.",
             now.timeline().spent(Op::Multiplication),
             grouped(n * n),
         )

@@ -151,6 +151,7 @@ fn start(input: &mut Input, method: fft::Method) -> Result<Script, InputError> {
         .counting(Op::Addition, Bound::Exactly(n * (n - 1)), "$n(n − 1)$, complex")
         .costing("$n$ sums of $n$ terms: $Θ(n^2)$")
     } else {
+        input.hint = "Click an output to light all that it depends on.";
         let is_recursive = method == fft::Method::Recursive;
         let transform =
             Transform::new(&coefficients, direction, (1..).zip(trace.events.iter().copied()));

@@ -90,7 +90,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let (n, asked) =
         (samples.len(), input.read("keep", |typed| read::whole_number(typed, "keep", 0..=LIMIT))?);
     let keep = asked.min(n / 2 + 1);
-    input.notes.push(format!("$ω = e^(+2πi/{n})$. Draw on the signal to change it."));
+    input.notes.push(format!("$ω = e^(+2πi/{n})$."));
+    input.hint = "Draw on the signal to change it.";
     if keep < asked {
         input
             .notes

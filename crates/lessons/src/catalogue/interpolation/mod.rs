@@ -127,7 +127,7 @@ fn read_points(input: &mut Input) -> Result<Points, InputError> {
         );
         return Err(InputError::new("a", message));
     }
-    input.notes.push("Drag a point, or click to add one.".into());
+    input.hint = "Drag a point, or click to add one.";
     Ok(points)
 }
 

@@ -208,14 +208,20 @@ impl Story for Blocks {
         };
         let mut c = Grid::new(n, n, entry);
         c.patches = cuts().collect();
-        let inside = product_name(now, calls[call].first)
-            .map(|name| format!(", inside the caller’s {name}"));
+        let inside = product_name(now, calls[call].first).map(|name| format!(" that make {name}"));
         let products = Stage::panel(
             format!("The products{}", inside.unwrap_or_default()),
             1.95,
             self.products(now, call, product, quadrant),
         );
-        Stage::row(1.0, vec![Stage::pair(2.0, [a, b]), products, Stage::panel("C = AB", 1.1, c)])
+        Stage::row(
+            1.0,
+            vec![
+                Stage::pair(2.0, [a, b]),
+                products,
+                Stage::panel("C = AB", 1.0, c).essential_if(quadrant.is_some() || now.is_over()),
+            ],
+        )
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {

@@ -119,7 +119,7 @@ impl Story for MergeSort {
                     order if order.is_eq() => format!("{comparison}. A tie goes to the left key, {}, so equal keys stay in their order.", name(*i)),
                     order => format!("{comparison}, so {} goes next.", name(if order.is_lt() { *i } else { *j })),
                 };
-                Phase::Combine.at("compare", narration)
+                Phase::Combine.at("compare left", narration)
             }
             Event::Take(from) => Phase::Combine.at(
                 side(from),

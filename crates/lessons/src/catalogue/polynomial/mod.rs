@@ -8,7 +8,7 @@ use crate::shared::comparison::Comparison;
 use crate::shared::fft_product::{self, Ending, FftProduct};
 use crate::shared::halving::{Halving, Notation};
 use crate::shared::{joined, small_numbers};
-use crate::text::algebra::{label, polynomial_maths};
+use crate::text::algebra::{label, result_maths};
 use crate::text::numbers::real;
 use crate::trace::Trace;
 use crate::value::Value;
@@ -21,7 +21,7 @@ const LIMIT: usize = 64;
 pub(super) static LESSON: Lesson = Lesson {
     id: "polynomial",
     title: "Multiplying polynomials",
-    summary: "From n² products to three for the price of four, and on to the FFT.",
+    summary: "From n² products to four for the price of three, and on to the FFT.",
     article: || include_str!("article.md"),
     poster: "step=26",
     practice: |method, random| {
@@ -118,7 +118,7 @@ impl Factors {
 fn closing<E>(product: &[Exact], trace: &Trace<E>, moral: &str) -> String {
     format!(
         "$PQ = {}$, in {}. {moral}",
-        polynomial_maths(product),
+        result_maths(product),
         trace.timeline.spent(Op::Multiplication)
     )
 }

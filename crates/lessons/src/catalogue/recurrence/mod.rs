@@ -103,10 +103,12 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     input.notes.insert(
         0,
         format!(
-            "Read as ${}$, with ${base}$. Other sizes round down. The sliders set $aT(n/b) + n^k$.",
+            "Read as ${}$, with ${base}$. Other sizes round down.",
             notation::recurrence(&recurrence)
         ),
     );
+
+    input.hint = "The sliders set $aT(n/b) + n^k$.";
 
     let mut trace = Trace::default();
     let level = |(depth, level)| {

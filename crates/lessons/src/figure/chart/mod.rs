@@ -102,8 +102,11 @@ impl Layout for Chart {
                 [
                     label(end.offset(8.0, -8.0), Anchor::Start),
                     label(end.offset(-6.0, -9.0), Anchor::End),
-                    // At the top there is no room above, and a rising line is clear of the foot.
-                    label(point(area.right(), area.bottom() - 30.0), Anchor::End),
+                    // A lone rising line is clear of the corner, and a name there is plainly its own.
+                    match self.series.iter().filter(|other| other.pen == Pen::Bold).count() {
+                        1 => label(point(area.right(), area.bottom() - 30.0), Anchor::End),
+                        _ => label(end.offset(8.0, 10.0), Anchor::Start),
+                    },
                     label(end.offset(-2.0, 26.0), Anchor::End),
                 ]
             } else {

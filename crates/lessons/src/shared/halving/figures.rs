@@ -21,19 +21,19 @@ fn tone(frame: &Frame, part: Part) -> Tone {
 /// The square whose sides are the factors, cut into four products.
 pub(super) fn areas(frame: &Frame, notation: Notation) -> Diagram {
     let mut diagram = Diagram { square: true, ..Diagram::default() };
-    let (start, side, gap) = (12.0, 84.0, 1.0);
+    let (start, side, gap) = (16.0, 81.0, 1.0);
     let cut = side * (frame.m as f32 / frame.length() as f32).max(0.4);
     let spans = [(start, cut - gap), (start + cut + gap, side - cut - gap)];
     let [p, q] = notation.letters().map(italic);
     for (&(from, length), index) in spans.iter().zip(["₀", "₁"]) {
         diagram.tile(
-            [from, 0.0, length, 9.0],
+            [from + length / 2.0 - 6.5, 0.0, 13.0, 13.0],
             vec![format!("{q}{index}")],
             Tone::Plain,
             Look::Bare,
         );
         diagram.tile(
-            [-2.0, from, 13.0, length],
+            [0.0, from + length / 2.0 - 6.5, 13.0, 13.0],
             vec![format!("{p}{index}")],
             Tone::Plain,
             Look::Bare,

@@ -191,7 +191,8 @@ impl Story for Halving {
                     },
                     1.75,
                     figures::working(&frame, self.notation),
-                ),
+                )
+                .essential_if(frame.product.is_known),
             ],
         )
     }
