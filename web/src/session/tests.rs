@@ -83,3 +83,26 @@ fn play_waits_while_hidden_and_resumes_only_if_it_was_playing() {
             && !playing("fft", &[&hide, &show])
     );
 }
+
+#[test]
+fn only_commands_that_leave_the_first_lesson_wait_for_the_rest() {
+    let session =
+        Session::new(Link::parse("fft"), Loaded::Lesson("fft"), Playlist::default(), false, 0);
+    let can_open = |link| session.can_apply(&Command::Open(Link::parse(link)));
+    assert!(["fft?a=1,2&mode=embed", "fft?mode=unknown", ""].into_iter().all(can_open));
+    let others = [
+        "power",
+        "lab",
+        "playlist",
+        "nonsense",
+        "fft?mode=present",
+        "fft?print=answers",
+        "?mode=practice",
+    ];
+    assert!(!others.into_iter().any(can_open));
+    let present = Display { mode: Mode::Present, ..Display::default() };
+    assert!(
+        session.can_apply(&Command::TogglePlay)
+            && !session.can_apply(&Command::SetDisplay(present))
+    );
+}

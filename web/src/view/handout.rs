@@ -9,11 +9,11 @@ use super::{Props, Send, action, sending};
 use crate::session::display::Display;
 use crate::session::{Command, Session, SharedRun};
 use crate::window;
-use cleave_lessons::{Drawing, Size, grouped};
+use cleave_lessons::{Drawing, Size, Stage, grouped};
 use yew::prelude::*;
 
 const MOST_STEPS: usize = 12;
-pub(super) const FIGURE: Size = Size { width: 860.0, height: 300.0 };
+const FIGURE: Size = Size { width: 860.0, height: 300.0 };
 
 #[function_component]
 pub(super) fn Handout(Props { run, session, send }: &Props) -> Html {
@@ -24,24 +24,27 @@ pub(super) fn Handout(Props { run, session, send }: &Props) -> Html {
             .map(|counter| format!(" · {} {}", counter.name, grouped(counter.count)));
         html! {
             <li>
-                { printed(&scene.stage.draw_responsive(FIGURE), &scene.stage.description()) }
+                { for_paper(|size| scene.stage.draw_responsive(size), &scene.stage.description()) }
                 { narration(&scene, false) }
                 <p class="position">{ format!("step {}{}", grouped(step), counts.collect::<String>()) }</p>
             </li>
         }
     };
-    let tree = run.tree_height().and_then(|height| {
-        run.tree(
-            run.last_step(),
-            0,
-            &Default::default(),
-            Size { height: height.min(520.0), ..FIGURE },
-        )
+    let tree = run.tree_height().map(|height| {
+        let draw = |size| {
+            run.tree(
+                run.last_step(),
+                0,
+                &Default::default(),
+                Size { height: height.min(520.0), ..size },
+            )
+        };
+        for_paper(|size| draw(size).map(|tree| tree.drawing).unwrap_or_default(), "Recursion tree")
     });
     let steps = html! {
         <ol>
             { for run.key_steps(MOST_STEPS).into_iter().map(frame) }
-            { for tree.map(|tree| html! { <li>{ printed(&tree.drawing, "Recursion tree") }</li> }) }
+            { for tree.map(|tree| html! { <li>{ tree }</li> }) }
         </ol>
     };
     sheet(run, session, send, steps)
@@ -67,13 +70,24 @@ pub(super) fn sheet(run: &SharedRun, session: &Session, send: &Send, content: Ht
     }
 }
 
-/// A drawing that scales to the width it is given. On a phone it scrolls, to stay legible.
+/// A figure for paper. A phone's screen gets one of its own width, which it can read.
+pub(super) fn for_paper(draw: impl Fn(Size) -> Drawing, name: &str) -> Html {
+    let width = window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or_default()
+        as f32
+        - 40.0;
+    html! {
+        <>
+            if Stage::stacks(width) {
+                <div class="on-phone">{ printed(&draw(Size { width, ..FIGURE }), name) }</div>
+            }
+            <div class="on-paper">{ printed(&draw(FIGURE), name) }</div>
+        </>
+    }
+}
+
+/// A drawing that scales to the width it is given.
 pub(super) fn printed(drawing: &Drawing, name: &str) -> Html {
     let shape =
         format!("aspect-ratio:{}/{}", drawing.size.width as u32, drawing.size.height as u32);
-    html! {
-        <div class="scroller" tabindex="0">
-            <div class="scaled" style={shape}>{ svg(drawing, if name.is_empty() { "Figure" } else { name }, None) }</div>
-        </div>
-    }
+    html! { <div class="scaled" style={shape}>{ svg(drawing, if name.is_empty() { "Figure" } else { name }, None) }</div> }
 }

@@ -1,7 +1,7 @@
 //! A round of practice on paper, and its answer key.
 
 use super::Props;
-use super::handout::{FIGURE, printed, sheet};
+use super::handout::{for_paper, sheet};
 use super::practice::given;
 use super::text::typeset;
 use crate::session::display::Print;
@@ -21,7 +21,7 @@ pub(super) fn Worksheet(Props { run, session, send }: &Props) -> Html {
                 if is_key {
                     <p class="solution">{ typeset(&solution) }</p>
                 } else {
-                    { printed(&stage.draw_responsive(FIGURE), &stage.description()) }
+                    { for_paper(|size| stage.draw_responsive(size), &stage.description()) }
                     <p class="blank-line">{ if prompt.choices.is_empty() { "Answer:".into() } else { format!("Circle one:  {}", prompt.choices.join("  /  ")) } }</p>
                 }
             </li>

@@ -9,6 +9,8 @@ use super::{Action, Anchor, Area, Control, Label, Pen, Point, Pose, Shape, Tone,
 use crate::within::Within;
 use std::ops::Range;
 
+const CLOSEST_LEGIBLE_WIRES: f32 = 9.0;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Gate {
     pub(crate) low: usize,
@@ -76,6 +78,59 @@ impl Layout for Wires {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Area) {
+        let all: Vec<_> = (0..self.inputs.len()).collect();
+        let (part, is_legible) =
+            (self.close_up(), area.height / all.len() as f32 >= CLOSEST_LEGIBLE_WIRES);
+        let is_at_rest = part.is_none() && self.focus.1.is_empty();
+        if is_legible || is_at_rest || !self.sockets.is_empty() {
+            return self.draw_part(canvas, area, &all, 0);
+        }
+        // Too many wires to label: the whole, and a close-up of the comparator in play.
+        let (whole, close_up) = if area.width > 1.8 * area.height {
+            let width = (area.width * 0.3).min(260.0);
+            (area.inset(0.0, width + 12.0, 0.0, 0.0), area.inset(0.0, 0.0, 0.0, area.width - width))
+        } else {
+            (area.inset(0.0, 0.0, 84.0, 0.0), area.inset(area.height - 80.0, 0.0, 0.0, 0.0))
+        };
+        self.draw_part(canvas, whole, &all, 0);
+        if let Some((part, numbers, layer)) = part {
+            canvas.begin_panel(close_up);
+            part.draw_part(canvas, close_up.at_most(260.0, 130.0), &numbers, layer);
+        }
+    }
+}
+
+impl Wires {
+    /// The first comparator in play, alone on its two wires, with their numbers and its layer.
+    fn close_up(&self) -> Option<(Self, [usize; 2], usize)> {
+        let mut gates = self
+            .layers
+            .iter()
+            .enumerate()
+            .flat_map(|(layer, gates)| gates.iter().map(move |gate| (layer, gate)));
+        let (layer, gate) = gates.find(|(_, gate)| gate.tone == Tone::Active)?;
+        let numbers = [gate.low, gate.high];
+        let rider = |(cell, passed): &(Cell, usize)| {
+            let slot = numbers.iter().position(|&wire| wire == cell.slot)?;
+            Some((Cell { slot, ..cell.clone() }, usize::from(*passed > layer)))
+        };
+        let riders: Vec<_> = self.riders.iter().filter_map(rider).collect();
+        let before = |wire: usize| {
+            let key = riders.iter().find(|(cell, _)| cell.slot == wire ^ usize::from(gate.swapped));
+            key.map(|(cell, _)| cell.label.clone()).unwrap_or_default()
+        };
+        let part = Self {
+            inputs: vec![before(0), before(1)],
+            layers: vec![vec![Gate { low: 0, high: 1, pick: None, ..*gate }]],
+            riders,
+            focus: (0..0, Vec::new()),
+            sockets: Vec::new(),
+        };
+        Some((part, numbers, layer))
+    }
+
+    /// `numbers` are the wires' own, and `skipped` layers come before the first.
+    fn draw_part(&self, canvas: &mut Canvas, area: Area, numbers: &[usize], skipped: usize) {
         let columns: Vec<_> = self.layers.iter().map(|layer| side_by_side(layer)).collect();
         let frame = self.frame(area.inset(0.0, 2.0, 20.0, 2.0), &columns);
         let (first, last) = (0, self.layers.len());
@@ -86,8 +141,13 @@ impl Layout for Wires {
                 .line(start, frame.rest(last, wire).offset(frame.rider_width / 2.0, 0.0));
             if wire % (14.0 / frame.pitch.max(1.0)).ceil() as usize == 0 {
                 canvas.try_label(
-                    Label::new(start.offset(-8.0, 0.0), wire.to_string(), SMALLEST, Tone::Muted)
-                        .anchored(Anchor::End),
+                    Label::new(
+                        start.offset(-8.0, 0.0),
+                        numbers[wire].to_string(),
+                        SMALLEST,
+                        Tone::Muted,
+                    )
+                    .anchored(Anchor::End),
                 );
             }
             // Once a key has set off, its shadow shows what the wire started with.
@@ -119,7 +179,12 @@ impl Layout for Wires {
             let middle = (frame.starts[index] + frame.starts[index + 1] - frame.gap) / 2.0;
             let below = point(middle, frame.y(self.inputs.len()) - frame.pitch / 2.0 + 11.0);
             if index % self.layers.len().div_ceil((area.width / 26.0).max(1.0) as usize) == 0 {
-                canvas.try_label(Label::new(below, (index + 1).to_string(), SMALLEST, Tone::Muted));
+                canvas.try_label(Label::new(
+                    below,
+                    (skipped + index + 1).to_string(),
+                    SMALLEST,
+                    Tone::Muted,
+                ));
             }
         }
         let below =
@@ -146,13 +211,12 @@ impl Layout for Wires {
             draw_rider(canvas, cell, frame.rest(*passed, cell.slot), &frame);
         }
     }
-}
 
-impl Wires {
     fn frame(&self, area: Area, columns: &[Vec<usize>]) -> Frame {
         let wires = self.inputs.len() as f32;
         let pitch = (area.height / wires).min(84.0);
-        let type_size = Some((pitch - 3.0).min(pitch * 0.25 + 9.0).min(area.width / 22.0).floor())
+        let by_width = area.width / (6.0 * columns.len() as f32 + 8.0).min(22.0);
+        let type_size = Some((pitch - 3.0).min(pitch * 0.25 + 9.0).min(by_width).floor())
             .filter(|&size| size >= SMALLEST);
         let label_width = widest(self.inputs.iter().map(|input| &**input)).min(4.5);
         let rider_width = type_size.map_or(22.0, |size| (label_width * size + 8.0).max(size + 8.0));
@@ -237,7 +301,7 @@ fn draw_rider(canvas: &mut Canvas, cell: &Cell, at: Point, frame: &Frame) {
         }
         None => {
             let bar = Area::around(origin, 3.0 + cell.height * (width - 3.0), frame.pitch * 0.8);
-            if cell.tone == Tone::Active {
+            if cell.tone == Tone::Active && frame.pitch >= CLOSEST_LEGIBLE_WIRES {
                 canvas.label_beside(
                     Label::new(at, &*cell.label, 14.0, cell.tone),
                     width / 2.0 + 3.0,
