@@ -70,6 +70,10 @@ impl<E, Inner: Into<E>> Observer<Inner> for Trace<E> {
 impl<E> Trace<E> {
     /// Adds a step, which may be one that explains rather than computes.
     pub(crate) fn push(&mut self, event: E) {
+        // Doubling a long trace would leave gaps in wasm's memory, which never shrinks.
+        if self.events.len() == self.events.capacity() {
+            self.events.reserve_exact(self.events.len() / 4 + 64);
+        }
         self.events.push(event);
         self.timeline.end_step();
     }

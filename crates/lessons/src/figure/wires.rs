@@ -81,7 +81,9 @@ impl Layout for Wires {
         let all: Vec<_> = (0..self.inputs.len()).collect();
         let (part, is_legible) =
             (self.close_up(), area.height / all.len() as f32 >= CLOSEST_LEGIBLE_WIRES);
-        let is_at_rest = part.is_none() && self.focus.1.is_empty();
+        // The close-up keeps its room through a run, so that the whole does not jump about.
+        let all_at = |layer| self.riders.iter().all(|(_, passed)| *passed == layer);
+        let is_at_rest = part.is_none() && (all_at(0) || all_at(self.layers.len()));
         if is_legible || is_at_rest || !self.sockets.is_empty() {
             return self.draw_part(canvas, area, &all, 0);
         }
