@@ -34,7 +34,8 @@ pub(crate) fn split(shell: &Shell, optimised: &[u8], bindings: &str) -> Result<P
     }
     let script = fs::read_to_string(shell.root.join("web/public/loader.js"))?;
     // Not a module, which would wait for the first paint before it began its downloads.
-    let loader = format!("{preload}<script>{{const FILES={{{names}}};\n{script}}}</script>");
+    let loader =
+        format!("{preload}<script>'use strict';{{const FILES={{{names}}};\n{script}}}</script>");
     Ok(Parts { whole: split.whole, halves, lessons, loader })
 }
 

@@ -2,6 +2,7 @@
 
 use super::list::{split, unquoted};
 use super::{Reading, Typed, number, quoted};
+use crate::text::numbers::plural;
 
 const MOST_HEADINGS: usize = 5;
 /// In the order in which they are looked for, since a comma may also be a decimal point.
@@ -79,11 +80,14 @@ pub(super) fn keep_x_and_y(typed: &mut Typed) -> Reading<()> {
                     Some(first) == names.iter().rposition(|name| is_named(name, letter))
                 })
             };
-            Some((at, separator, only("x")?, only("y")?, names.len()))
+            // A title may mention both, but its words are not the columns below.
+            let fits_rows = cells(lines.last()?, separator).len() == names.len();
+            let is_heading = fits_rows || separator != ' ' && lines.last()?.contains(separator);
+            Some((at, separator, only("x")?, only("y")?, names.len())).filter(|_| is_heading)
         })
     };
     let Some((at, separator, x, y, count)) =
-        lines.iter().enumerate().take(2 * MOST_HEADINGS).find_map(in_line)
+        lines.iter().enumerate().take(2 * MOST_HEADINGS).rev().find_map(in_line)
     else {
         return Ok(());
     };
@@ -95,9 +99,9 @@ pub(super) fn keep_x_and_y(typed: &mut Typed) -> Reading<()> {
         let row = cells(line, separator);
         if row.len() != count {
             return Err(format!(
-                "{} has {} cells, and the heading has {count}.",
+                "{} has {}, and the heading has {count}.",
                 quoted(line),
-                row.len()
+                plural(row.len(), "cell")
             ));
         }
         kept.push(format!("{}{separator}{}", row[x], row[y]));

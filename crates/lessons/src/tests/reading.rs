@@ -163,6 +163,8 @@ fn matrices_and_points() {
             ("(1,2) (3,4,5)", "!Point 2 has 3 numbers"),
             ("(1,2) (2e9,0)", "!limit"),
             ("y,x\n1,2\n3,4", "2, 1\n4, 3"),
+            ("Plot of y against x\nx,y\n1,2\n3,4", "1, 2\n3, 4"),
+            ("Some x and y\n1 2\n3 4", "1, 2\n3, 4"),
             ("Y  X\n1  2\n3  4", "2, 1\n4, 3"),
             ("name;x (m);y (m);note\n\"A; b\";1,5;2;\nB;3;4;far", "3/2, 2\n3, 4"),
             ("Survey\nid,x,y\n,m,m\n7,1,2\n8,3,4", "1, 2\n3, 4"),
