@@ -23,7 +23,7 @@ test("each button and its key move through the run", async ({ app, page }) => {
   }
   await page.getByRole("slider", { name: "Step" }).fill("6");
   await expect(page.locator(".narration")).toHaveText("Combine2 > 1, so 1 goes next.");
-  await expect(page.locator(".listing [aria-current]")).toContainText("while");
+  await expect(page.locator(".listing [aria-current]")).toContainText(["while", "if "]);
   await expect(page.getByRole("button", { name: /comparisons/ })).toContainText("1of at most 5");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Step out of this call");
