@@ -86,11 +86,11 @@ mod tests {
                     job.seed,
                 )
                 .count();
-                race.record(Timing { main: counts[0], all: counts[1], millis: 1.0 });
+                // Two of the sorts make no comparisons.
+                let main = counts[usize::from(matches!(job.method, "counting" | "radix"))];
+                race.record(Timing { main, all: counts[1], millis: 1.0 });
             }
-            for standing in
-                race.standings().iter().filter(|standing| standing.title != "Radix sort")
-            {
+            for standing in race.standings() {
                 let (fitted, predicted) =
                     (standing.operations.unwrap(), standing.predicted.unwrap());
                 assert!(
