@@ -10,6 +10,8 @@ use crate::within::Within;
 use std::ops::Range;
 
 const CLOSEST_LEGIBLE_WIRES: f32 = 9.0;
+/// Past the id of any key.
+const FIRST_SHADOW: usize = 1 << 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Gate {
@@ -157,7 +159,7 @@ impl Wires {
                 self.riders.iter().any(|(cell, passed)| cell.slot == wire && *passed > 0);
             if has_left && frame.type_size.is_some() && frame.gap > frame.rider_width + 4.0 {
                 let shadow = Cell {
-                    id: self.inputs.len() + wire,
+                    id: FIRST_SHADOW + wire,
                     slot: wire,
                     label: input.clone(),
                     height: 0.0,
