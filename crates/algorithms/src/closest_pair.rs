@@ -1,9 +1,14 @@
 //! The two closest of some points in the plane. Coordinates are whole numbers up to 10¹⁸ in size,
 //! and distances stay squared, so every comparison is exact. Events name points by their positions
 //! in the input.
+//!
+//! # Panics
+//! Both searches panic on a larger coordinate.
 
 use crate::{Meter, Observer, Op};
 use std::ops::Range;
+
+const LARGEST_COORDINATE: u64 = 10_u64.pow(18);
 
 /// A point's x and y.
 pub type Point = (i64, i64);
@@ -44,6 +49,7 @@ pub fn order_by_x(points: &[Point]) -> Vec<usize> {
 
 /// Measures every pair. There is no answer for fewer than two points.
 pub fn brute_force(points: &[Point], observer: &mut impl Observer<Event>) -> Option<Pair> {
+    check_coordinates(points);
     every_pair(points, &(0..points.len()).collect::<Vec<_>>(), observer)
 }
 
@@ -56,10 +62,16 @@ pub fn brute_force(points: &[Point], observer: &mut impl Observer<Event>) -> Opt
 /// assert_eq!(closest_pair::divide(&points, &mut Silent).unwrap().distance2, 25);
 /// ```
 pub fn divide(points: &[Point], observer: &mut impl Observer<Event>) -> Option<Pair> {
+    check_coordinates(points);
     let by_x = order_by_x(points);
     let mut by_y: Vec<_> = (0..points.len()).collect();
     by_y.sort_by_key(|&rank| points[by_x[rank]].1);
     closest(points, &by_x, 0..points.len(), &by_y, observer)
+}
+
+fn check_coordinates(points: &[Point]) {
+    let fits = |&(x, y): &Point| x.unsigned_abs().max(y.unsigned_abs()) <= LARGEST_COORDINATE;
+    assert!(points.iter().all(fits), "a coordinate is larger than 10¹⁸");
 }
 
 /// `by_y` holds the same ranks as `ranks`, from the lowest point up.

@@ -18,7 +18,10 @@ pub enum Event {
     CopyBack,
 }
 
-/// Sorts by `bucket`, which must be below `buckets`.
+/// Sorts by `bucket`.
+///
+/// # Panics
+/// If a key's bucket is not below `buckets`.
 pub fn counting_sort<T: Clone>(
     keys: &mut [T],
     buckets: usize,

@@ -103,7 +103,10 @@ pub fn inverse(
 /// The coefficients of the product of two polynomials, each within [`product_error`] of the truth.
 /// It evaluates both at enough roots of unity, multiplies the values, and interpolates.
 pub fn multiply(p: &[f64], q: &[f64], observer: &mut impl Observer<Event>) -> Vec<f64> {
-    let length = (p.len() + q.len()).saturating_sub(1);
+    if p.is_empty() || q.is_empty() {
+        return Vec::new();
+    }
+    let length = p.len() + q.len() - 1;
     let n = length.next_power_of_two();
     observer.call(n, |observer| {
         observer.step(|| Event::Pad(n));
@@ -133,7 +136,11 @@ pub fn product_error(p: &[f64], q: &[f64]) -> f64 {
 }
 
 /// The number whose log₂ `n` binary digits are those of `index` backwards.
+///
+/// # Panics
+/// If `n` is not a power of 2.
 pub fn bit_reversed(index: usize, n: usize) -> usize {
+    assert!(n.is_power_of_two(), "bit reversal needs a length that is a power of 2");
     index.reverse_bits().unbounded_shr(usize::BITS - n.trailing_zeros())
 }
 

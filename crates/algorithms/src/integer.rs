@@ -1,12 +1,17 @@
 //! Arithmetic on natural numbers, one digit at a time.
 //!
-//! A number is its digits, lowest first, with no leading zero; zero is the one digit 0. The base is
-//! from 2 to 2³², so that a product of two digits and a carry fit in a `u64`. Every value that
-//! joins a column after the first, carries included, counts as one addition.
+//! A number is its digits, lowest first. A result has no leading zero, and zero is the one digit 0.
+//! Every value that joins a column after the first, carries included, counts as one addition.
+//!
+//! # Panics
+//! Every function that takes a base panics unless the base is from 2 to 2³², so that a product of
+//! two digits and a carry fit in a `u64`, and unless every digit is below the base.
 
 use crate::halves::{self, Sum};
 use crate::{CountsOnly, Meter, Observer, fft};
 use std::cmp::Ordering;
+
+const LARGEST_BASE: u64 = 1 << 32;
 
 /// A step of arithmetic as it is done on paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +41,8 @@ pub enum Event {
 
 /// The same number in another base. This is reading and writing, so it is not counted.
 pub fn convert(digits: &[u64], from: u64, to: u64) -> Vec<u64> {
+    check_digits(&[digits], from);
+    check_digits(&[], to);
     let mut converted = vec![0];
     for &digit in digits.iter().rev() {
         let mut carry = digit;
@@ -53,21 +60,38 @@ pub fn convert(digits: &[u64], from: u64, to: u64) -> Vec<u64> {
 
 /// Which number is the larger.
 pub fn compare(x: &[u64], y: &[u64]) -> Ordering {
+    let (x, y) = (significant(x), significant(y));
     x.len().cmp(&y.len()).then_with(|| x.iter().rev().cmp(y.iter().rev()))
 }
 
 /// x + y.
 pub fn add(x: &[u64], y: &[u64], base: u64, observer: &mut impl Observer<Event>) -> Vec<u64> {
+    check_digits(&[x, y], base);
     sum_columns(&[(0, x), (0, y)], base, observer, report).places
 }
 
-/// x − y, where x is at least y.
+/// x − y.
+///
+/// # Panics
+/// If y is larger than x.
 pub fn subtract(x: &[u64], y: &[u64], base: u64, observer: &mut impl Observer<Event>) -> Vec<u64> {
+    check_digits(&[x, y], base);
+    assert!(compare(x, y).is_ge(), "the difference would be negative");
     difference(x, y, base, observer, report)
 }
 
 /// Long multiplication: a row for each digit of `y`, and then the sum of the rows.
 pub fn schoolbook(
+    x: &[u64],
+    y: &[u64],
+    base: u64,
+    observer: &mut impl Observer<Event>,
+) -> Vec<u64> {
+    check_digits(&[x, y], base);
+    long_multiplication(x, y, base, observer)
+}
+
+fn long_multiplication(
     x: &[u64],
     y: &[u64],
     base: u64,
@@ -119,13 +143,27 @@ pub fn karatsuba_above(
     base: u64,
     observer: &mut impl Observer<halves::Event<u64>>,
 ) -> Vec<u64> {
+    check_digits(&[x, y], base);
+    three_products(cutoff, x, y, base, observer)
+}
+
+fn three_products(
+    cutoff: usize,
+    x: &[u64],
+    y: &[u64],
+    base: u64,
+    observer: &mut impl Observer<halves::Event<u64>>,
+) -> Vec<u64> {
     use halves::Event::{Assemble, Direct, Middle, Split, Sums};
     let n = x.len().max(y.len());
     observer.call(n, |observer| {
         let is_small = n <= cutoff.max(1);
         if is_small || x == [0] || y == [0] {
-            let product =
-                if is_small { schoolbook(x, y, base, &mut CountsOnly(observer)) } else { vec![0] };
+            let product = if is_small {
+                long_multiplication(x, y, base, &mut CountsOnly(observer))
+            } else {
+                vec![0]
+            };
             observer.step(|| Direct([x.to_vec(), y.to_vec()], product.clone()));
             return product;
         }
@@ -138,9 +176,9 @@ pub fn karatsuba_above(
         let x_sum = sum_columns(&[(0, &x0), (0, &x1)], base, observer, |_, _| {});
         let y_sum = sum_columns(&[(0, &y0), (0, &y1)], base, observer, |_, _| {});
         observer.step(|| Sums(Box::new([x_sum.clone(), y_sum.clone()])));
-        let low = karatsuba_above(cutoff, &x0, &y0, base, observer);
-        let high = karatsuba_above(cutoff, &x1, &y1, base, observer);
-        let mut middle = karatsuba_above(cutoff, &x_sum.places, &y_sum.places, base, observer);
+        let low = three_products(cutoff, &x0, &y0, base, observer);
+        let high = three_products(cutoff, &x1, &y1, base, observer);
+        let mut middle = three_products(cutoff, &x_sum.places, &y_sum.places, base, observer);
         for corner in [&low, &high] {
             middle = difference(&middle, corner, base, observer, |_, _| {});
         }
@@ -158,6 +196,7 @@ pub fn by_fft<O>(x: &[u64], y: &[u64], base: u64, observer: &mut O) -> Option<Ve
 where
     O: Observer<fft::Event> + Observer<Event>,
 {
+    check_digits(&[x, y], base);
     let [p, q] = [x, y].map(|digits| digits.iter().map(|&digit| digit as f64).collect::<Vec<_>>());
     (fft::product_error(&p, &q) < 0.5).then(|| {
         Observer::<Event>::call(observer, p.len() + q.len(), |observer| {
@@ -166,6 +205,18 @@ where
             sum_columns(&[(0, &rounded)], base, observer, report).places
         })
     })
+}
+
+fn check_digits(numbers: &[&[u64]], base: u64) {
+    assert!((2..=LARGEST_BASE).contains(&base), "the base must be from 2 to 2³²");
+    let mut digits = numbers.iter().copied().flatten();
+    assert!(digits.all(|&digit| digit < base), "every digit must be below the base");
+}
+
+/// The digits without leading zeros, of which zero has none.
+fn significant(digits: &[u64]) -> &[u64] {
+    let length = digits.iter().rposition(|&digit| digit > 0).map_or(0, |highest| highest + 1);
+    &digits[..length]
 }
 
 fn report(observer: &mut impl Observer<Event>, column: Event) {
@@ -214,6 +265,6 @@ fn difference<M: Meter>(
 }
 
 fn trimmed(mut digits: Vec<u64>) -> Vec<u64> {
-    digits.resize(digits.iter().rposition(|&digit| digit > 0).unwrap_or(0) + 1, 0);
+    digits.resize(significant(&digits).len().max(1), 0);
     digits
 }

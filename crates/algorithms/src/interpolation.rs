@@ -47,11 +47,15 @@ pub fn horner<T: Num + Clone>(
     value
 }
 
-/// The polynomial through points with distinct x, as a sum of one polynomial for each point.
+/// The polynomial through the points, as a sum of one polynomial for each point.
+///
+/// # Panics
+/// If two points share an x.
 pub fn lagrange<T: Num + Clone>(
     points: &[(T, T)],
     observer: &mut impl Observer<Event<T>>,
 ) -> Vec<T> {
+    check_distinct(points);
     let mut total = Vec::new();
     for (j, (x, y)) in points.iter().enumerate() {
         observer.call(points.len(), |observer| {
@@ -76,6 +80,12 @@ pub fn lagrange<T: Num + Clone>(
     total
 }
 
+fn check_distinct<T: PartialEq>(points: &[(T, T)]) {
+    for (index, (x, _)) in points.iter().enumerate() {
+        assert!(points[..index].iter().all(|(earlier, _)| earlier != x), "two points share an x");
+    }
+}
+
 fn times_x_minus<T: Num + Clone>(polynomial: &mut Vec<T>, root: &T, meter: &mut impl Meter) {
     polynomial.insert(0, T::zero());
     for power in 0..polynomial.len() - 1 {
@@ -84,12 +94,16 @@ fn times_x_minus<T: Num + Clone>(polynomial: &mut Vec<T>, root: &T, meter: &mut 
     }
 }
 
-/// The polynomial through points with distinct x, by Gaussian elimination on the Vandermonde
-/// system. No pivot is zero, since each leading minor is a Vandermonde determinant too.
+/// The polynomial through the points, by Gaussian elimination on the Vandermonde system. No pivot
+/// is zero, since each leading minor is a Vandermonde determinant too.
+///
+/// # Panics
+/// If two points share an x.
 pub fn vandermonde<T: Num + Clone>(
     points: &[(T, T)],
     observer: &mut impl Observer<Event<T>>,
 ) -> Vec<T> {
+    check_distinct(points);
     let n = points.len();
     let mut rows = Vec::new();
     for (index, (x, y)) in points.iter().enumerate() {

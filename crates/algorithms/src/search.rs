@@ -15,7 +15,8 @@ pub enum Event {
     Check(usize, bool),
 }
 
-/// The first position of `target` in sorted keys.
+/// The first position of `target` in sorted keys. Their order is not checked, since that would cost
+/// more than the search: among unsorted keys it may miss the target.
 pub fn binary_search<T: Ord>(
     keys: &[T],
     target: &T,
@@ -62,13 +63,22 @@ pub struct Probe<T> {
 }
 
 /// A place within `tolerance` of a root of a continuous function, if the function is zero at an
-/// end of the interval or has opposite signs at the two.
+/// end of the interval or has opposite signs at the two. The ends may come in either order.
+///
+/// A tolerance of zero asks for all the precision of the type, so an exact type needs a positive one.
+///
+/// # Panics
+/// If the tolerance is negative.
 pub fn bisect<T: Num + Clone + PartialOrd>(
     f: impl Fn(&T) -> T,
     mut interval: [T; 2],
     tolerance: &T,
     observer: &mut impl Observer<Probe<T>>,
 ) -> Option<T> {
+    assert!(*tolerance >= T::zero(), "the tolerance must not be negative");
+    if interval[0] > interval[1] {
+        interval.reverse();
+    }
     let mut sign_at = |x: &T, interval: &[T; 2]| {
         let y = observer.evaluate(&f, x);
         observer.step(|| Probe { interval: interval.clone(), x: x.clone(), y: y.clone() });

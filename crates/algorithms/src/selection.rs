@@ -8,7 +8,8 @@ use std::cmp::Ordering;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Pivot {
-    /// The median of the medians of groups of this size, which is odd and at least 3.
+    /// The median of the medians of groups of this size, which is at least 2. The proof of linear
+    /// time needs at least 5.
     MedianOfMedians(usize),
     /// A key drawn uniformly: quickselect.
     Random(Random),
@@ -37,7 +38,7 @@ pub enum Event {
 /// The position of the key of this rank, counted from 1.
 ///
 /// # Panics
-/// If no key has that rank.
+/// If no key has that rank, or the groups have fewer than two keys.
 ///
 /// # Examples
 /// ```
@@ -54,6 +55,7 @@ pub fn select<T: Ord>(
     observer: &mut impl Observer<Event>,
 ) -> usize {
     assert!((1..=keys.len()).contains(&rank), "no key has that rank");
+    assert!(!matches!(pivot, Pivot::MedianOfMedians(0 | 1)), "a group needs at least two keys");
     among(keys, (0..keys.len()).collect(), rank, &mut pivot, observer)
 }
 

@@ -5,6 +5,7 @@ mod classics;
 mod fft;
 mod interpolation;
 mod network;
+mod preconditions;
 mod products;
 mod sorting;
 

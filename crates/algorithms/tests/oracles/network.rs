@@ -131,3 +131,36 @@ fn skipping_alike_inputs_still_finds_the_first_that_fails() {
         assert_eq!(zero_one::counterexample(WIRES, &wiring), inputs.find(fails));
     }
 }
+
+/// The least failing input, by running the network on each in turn.
+fn least_failing(wires: usize, comparators: &[Comparator]) -> Option<Vec<bool>> {
+    let input = |bits: u32| (0..wires).map(|wire| bits >> wire & 1 == 1).collect::<Vec<_>>();
+    (0..1 << wires).map(input).find(|input| {
+        let mut keys = input.clone();
+        network::run(&mut keys, comparators, &mut Silent);
+        !keys.is_sorted()
+    })
+}
+
+#[test]
+fn the_check_by_patterns_finds_the_least_failing_input() {
+    let mut random = Random::new(5);
+    for wires in 2..=13 {
+        for changes in [0, 1, 1, 1, 2, 5] {
+            let mut wiring = odd_even_wiring(&mut vec![0; wires]);
+            for _ in 0..changes {
+                let (at, low) = (random.below(wiring.len()), random.below(wires));
+                wiring[at] = Comparator { low, high: (low + 1 + random.below(wires - 1)) % wires };
+            }
+            let found = zero_one::counterexample(wires, &wiring);
+            assert_eq!(found, least_failing(wires, &wiring), "{wiring:?}");
+        }
+    }
+}
+
+/// Its 2³² inputs could not be tried one by one in any test.
+#[test]
+fn the_check_does_not_try_every_input() {
+    assert_eq!(zero_one::counterexample(32, &odd_even_wiring(&mut [0; 32])), None);
+    assert!(zero_one::counterexample(64, &[]).is_some());
+}
