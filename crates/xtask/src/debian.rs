@@ -4,8 +4,11 @@
 use crate::shell::{Result, Shell};
 use crate::tools::{WASM, has_wasm_target, wasm_library_folder};
 use std::fs;
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
+/// When it is set, the answer to every question is yes.
+const CONSENT: &str = "CLEAVE_CHANGE_SYSTEM";
 const TOOLCHAIN: &str =
     "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web lld-22";
 const PROGRAMS: [&str; 7] =
@@ -18,7 +21,13 @@ pub(crate) fn is_this_system() -> bool {
 
 pub(crate) fn install(shell: &Shell, packages: &str) -> Result {
     let as_root = root_prefix(shell);
-    eprintln!("About to install these Debian packages on this system: {packages}");
+    let change = format!("Install these Debian packages with {as_root}apt-get: {packages}");
+    // Root with nobody to ask is a container that is being set up.
+    if as_root.is_empty() && !io::stdin().is_terminal() {
+        eprintln!("{change}");
+    } else {
+        ask(&change)?;
+    }
     shell.run("Updating the package lists", &format!("{as_root}apt-get update"))?;
     let install = format!("{as_root}apt-get install -y --no-install-recommends {packages}");
     shell.run("Installing Debian packages", &install)
@@ -52,6 +61,28 @@ pub(crate) fn install_toolchain(shell: &mut Shell) -> Result {
     if has_wasm_target(shell) { Ok(()) } else { build_standard_library(shell) }
 }
 
+fn ask(change: &str) -> Result {
+    let answer = if std::env::var_os(CONSENT).is_some() {
+        "yes".into()
+    } else if io::stdin().is_terminal() {
+        eprint!("{change}? [y/N] ");
+        io::stdin().lines().next().transpose()?.unwrap_or_default()
+    } else {
+        String::new()
+    };
+    decide(change, &answer)
+}
+
+fn decide(change: &str, answer: &str) -> Result {
+    match answer.trim().to_ascii_lowercase().as_str() {
+        "y" | "yes" => Ok(()),
+        _ => {
+            Err(format!("Not done: {change}. Do it yourself, or set {CONSENT}=1 to allow it.")
+                .into())
+        }
+    }
+}
+
 fn root_prefix(shell: &Shell) -> &'static str {
     if shell.output("id -u").as_deref() == Some("0") { "" } else { "sudo " }
 }
@@ -82,6 +113,7 @@ fn build_standard_library(shell: &Shell) -> Result {
     let destination = wasm_library_folder(shell).ok_or("Debian's rustc did not run.")?;
     let as_root = root_prefix(shell);
     if destination.exists() {
+        ask(&format!("Remove the incomplete Rust library in {}", destination.display()))?;
         // A partial library from another build would make rustc find two of each crate.
         let mut clear = shell.command(&format!("{as_root}rm -r"));
         shell.step(
@@ -105,4 +137,13 @@ fn library_files(folder: &Path) -> Result<Vec<PathBuf>> {
         .filter(|file| wanted(&file.file_name().to_string_lossy()))
         .map(|file| file.path())
         .collect())
+}
+
+#[test]
+fn only_a_yes_allows_a_change() {
+    let is_allowed = |answer| decide("Remove it", answer).is_ok();
+    assert_eq!(
+        ["y", " Yes\r", "", "n", "yesterday"].map(is_allowed),
+        [true, true, false, false, false]
+    );
 }

@@ -1,11 +1,12 @@
 //! Builds the release site, and adds what Trunk does not: the wasm's parts, the single file, its
 //! SCORM package, and the service worker.
 
+use crate::files::{self, File, hash};
 use crate::parts;
 use crate::shell::{Result, Shell};
+use crate::stamp::Stamp;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 
 const PAGE: &str = "index.html";
@@ -14,8 +15,20 @@ const SINGLE_FILE: &str = "cleave.html";
 const LAB: &str = "cleave-lab";
 const SERVICE_WORKER: &str = "service-worker.js";
 
-/// A file of the site: its path there, and its bytes.
-pub(crate) type File = (String, Vec<u8>);
+/// All that the site is built from.
+const SOURCES: [&str; 11] = [
+    "Cargo.lock",
+    "Cargo.toml",
+    "Trunk.toml",
+    "crates",
+    "index.html",
+    "web/Cargo.toml",
+    "web/build.rs",
+    "web/fonts",
+    "web/public",
+    "web/src",
+    "web/styles",
+];
 
 /// What Trunk made.
 struct Built {
@@ -28,33 +41,45 @@ struct Built {
 }
 
 pub(crate) fn build(shell: &Shell) -> Result {
-    shell.run("Building the release site in dist/", "trunk build --release --locked")?;
     let dist = shell.root.join("dist");
+    let stamp = Stamp::new(shell, "target/dist.stamp", &SOURCES)?.with_output(dist.clone());
+    if stamp.is_fresh() {
+        eprintln!("==> The release site in dist/ is up to date");
+        return Ok(());
+    }
+    shell.run("Building the release site in dist/", "trunk build --release --locked")?;
     let built = Built::read(&dist)?;
-    let parts = parts::split(shell, &built.wasm.1, &built.bindings.0)?;
+    let lab = hash_lab_files(&dist, &built)?;
+    let parts = parts::split(shell, &built.wasm.1, &built.bindings.0, &lab)?;
     let page = format!("{}{}</head>{}", built.head, parts.loader, built.body);
     fs::remove_file(dist.join(&built.wasm.0))?;
-    write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.halves))?;
+    files::write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.halves))?;
 
-    let worker = service_worker(shell, &files_under(&dist, "")?)?;
+    let worker = service_worker(shell, &files::under(&dist)?)?;
     let app = single_file(&built, &parts.whole)?;
     let unstored = [
         (SERVICE_WORKER.into(), worker.into()),
         ("cleave-scorm.zip".into(), cleave_scorm::package(&app, "Cleave", "")),
         (SINGLE_FILE.into(), app.into()),
     ];
-    write(&dist, unstored.into_iter().chain(parts.lessons))
+    files::write(&dist, unstored.into_iter().chain(parts.lessons))?;
+    stamp.keep()
 }
 
-pub(crate) fn hash(content: &impl Hash) -> String {
-    let mut hasher = DefaultHasher::new();
-    content.hash(&mut hasher);
-    format!("{:016x}", hasher.finish())
+/// Renames the worker's files, which Trunk does not hash. Returns each old name with its new one.
+fn hash_lab_files(dist: &Path, built: &Built) -> Result<Vec<(String, String)>> {
+    let mut names = Vec::new();
+    for (name, bytes) in built.files.iter().filter(|(name, _)| name.starts_with(LAB)) {
+        let hashed = name.replacen(LAB, &format!("{LAB}-{}", hash(bytes)), 1);
+        fs::rename(dist.join(name), dist.join(&hashed))?;
+        names.push((name.clone(), hashed));
+    }
+    Ok(names)
 }
 
 impl Built {
     fn read(dist: &Path) -> Result<Self> {
-        let files = files_under(dist, "")?;
+        let files = files::under(dist)?;
         let wasm = find(&files, |name| name.ends_with("_bg.wasm") && !name.starts_with(LAB))?;
         let bindings = find(&files, |name| name == wasm.0.replace("_bg.wasm", ".js"))?;
         let page = fs::read_to_string(dist.join(PAGE))?;
@@ -74,15 +99,6 @@ fn find(files: &[File], is_wanted: impl Fn(&str) -> bool) -> Result<File> {
         .clone())
 }
 
-fn write(folder: &Path, files: impl Iterator<Item = File>) -> Result {
-    for (name, bytes) in files {
-        let path = folder.join(name);
-        fs::create_dir_all(path.parent().unwrap_or(folder))?;
-        fs::write(path, bytes)?;
-    }
-    Ok(())
-}
-
 fn service_worker(shell: &Shell, stored: &[File]) -> Result<String> {
     let script = fs::read_to_string(shell.root.join("web/public").join(SERVICE_WORKER))?;
     let names: Vec<_> = stored
@@ -91,21 +107,6 @@ fn service_worker(shell: &Shell, stored: &[File]) -> Result<String> {
         .filter(|name| !name.ends_with(".ts") && !name.ends_with(".txt"))
         .collect();
     Ok(format!("const RELEASE = {{ version: {:?}, files: {names:?} }};\n{script}", hash(&stored)))
-}
-
-fn files_under(folder: &Path, prefix: &str) -> Result<Vec<File>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let entry = entry?;
-        let name = format!("{prefix}{}", entry.file_name().display());
-        if entry.path().is_dir() {
-            files.extend(files_under(&entry.path(), &format!("{name}/"))?);
-        } else {
-            files.push((name, fs::read(entry.path())?));
-        }
-    }
-    files.sort();
-    Ok(files)
 }
 
 /// The page with everything inline, since neither a disk nor a sandbox lets it fetch a file.

@@ -1,9 +1,12 @@
 //! `cargo xtask`: the project's commands. Each installs what it needs first.
 
+mod browsers;
 mod debian;
 mod dist;
+mod files;
 mod parts;
 mod shell;
+mod stamp;
 mod tools;
 
 use shell::{Result, Shell};
@@ -13,17 +16,26 @@ use tools::WASM;
 const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
-  serve [ARGS]   build the app, serve it and rebuild on change; ARGS go to `trunk serve`
-  test           run the lints, the Rust tests and the browser tests
-  dist           write the release site to dist/
-  bench          measure size and speed in Chromium
-  pictures       redraw the screenshots in docs/";
+  serve [ARGS]     build the app, serve it and rebuild on change; ARGS go to `trunk serve`
+  check            run rustfmt, clippy for this machine, and the Rust tests
+  browser [ARGS]   run the browser tests; ARGS go to `playwright test`, such as `embed -g clicker`
+  test             run every lint and every test
+  dist             write the release site to dist/
+  bench            measure size and speed in Chromium
+  pictures         redraw the screenshots in docs/";
+
+const CLIPPY: &str = "cargo clippy --locked --workspace --all-targets";
 
 fn main() -> ExitCode {
     let args: Vec<String> = std::env::args().skip(1).collect();
     let args: Vec<&str> = args.iter().map(String::as_str).collect();
     let outcome = match args[..] {
         ["serve", ref extra @ ..] => prepare().and_then(|shell| serve(&shell, extra)),
+        ["check"] => Shell::new().and_then(|mut shell| {
+            tools::prefer_installed_toolchain(&mut shell);
+            check(&shell)
+        }),
+        ["browser", ref filter @ ..] => prepare().and_then(|shell| browser(&shell, filter)),
         ["test"] => prepare().and_then(|shell| test(&shell)),
         ["dist"] => prepare().and_then(|shell| dist::build(&shell)),
         ["bench"] => prepare().and_then(|shell| bench(&shell)),
@@ -55,18 +67,28 @@ fn serve(shell: &Shell, extra: &[&str]) -> Result {
     shell.step("Building and serving", shell.command("trunk").args(args))
 }
 
-fn test(shell: &Shell) -> Result {
+fn check(shell: &Shell) -> Result {
     tools::install_for_linting(shell)?;
-    tools::install_for_browser_tests(shell)?;
-    tools::install_firefox(shell)?;
     shell.run("Checking the Rust formatting", "cargo fmt --all --check")?;
-    let clippy = "cargo clippy --locked --all-targets";
-    let host = format!("{clippy} --workspace -- -D warnings");
-    let wasm = format!("{clippy} --workspace --exclude xtask --target {WASM} -- -D warnings");
-    shell.run("Linting Rust for this machine", &host)?;
+    shell.run("Linting Rust for this machine", &format!("{CLIPPY} -- -D warnings"))?;
+    shell.run("Running the Rust tests", "cargo test --locked --workspace")
+}
+
+fn browser(shell: &Shell, filter: &[&str]) -> Result {
+    browsers::install_all(shell)?;
+    dist::build(shell)?;
+    let mut playwright = shell.command("npm --prefix web test --");
+    shell.long_step("Running the browser tests", playwright.args(filter))
+}
+
+fn test(shell: &Shell) -> Result {
+    // First, so that any question about installing comes while someone is still watching.
+    browsers::install_all(shell)?;
+    check(shell)?;
+    let build_tools = "--exclude xtask --exclude cleave-split";
+    let wasm = format!("{CLIPPY} {build_tools} --target {WASM} -- -D warnings");
     shell.run("Linting Rust for the browser", &wasm)?;
-    shell.run("Linting and type-checking TypeScript", "npm --prefix web run lint")?;
-    shell.run("Running the Rust tests", "cargo test --locked --workspace")?;
+    shell.run("Linting and type-checking JavaScript", "npm --prefix web run lint")?;
     shell.run(
         "Building the algorithms from their package",
         "cargo package --locked --allow-dirty -p cleave-algorithms",
@@ -76,7 +98,7 @@ fn test(shell: &Shell) -> Result {
 }
 
 fn bench(shell: &Shell) -> Result {
-    tools::install_for_browser_tests(shell)?;
+    browsers::install_chromium(shell)?;
     dist::build(shell)?;
     let (task, bare) =
         ("Building a bare Yew page", format!("target/{WASM}/release/examples/bare.wasm"));
@@ -93,7 +115,7 @@ fn bench(shell: &Shell) -> Result {
 }
 
 fn pictures(shell: &Shell) -> Result {
-    tools::install_for_browser_tests(shell)?;
+    browsers::install_chromium(shell)?;
     dist::build(shell)?;
     shell.run("Taking the screenshots", "npm --prefix web run pictures")
 }

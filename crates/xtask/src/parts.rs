@@ -1,6 +1,6 @@
 //! Splits the app's wasm, so that a lesson can start before the rest has come.
 
-use crate::dist::{File, hash};
+use crate::files::{File, hash};
 use crate::shell::{Result, Shell};
 use crate::tools::WASM;
 use cleave_split::REST;
@@ -17,13 +17,24 @@ pub(crate) struct Parts {
     pub(crate) loader: String,
 }
 
-pub(crate) fn split(shell: &Shell, optimised: &[u8], bindings: &str) -> Result<Parts> {
+/// `renamed` has any other files whose hashed names the app must know.
+pub(crate) fn split(
+    shell: &Shell,
+    optimised: &[u8],
+    bindings: &str,
+    renamed: &[(String, String)],
+) -> Result<Parts> {
     // This program is in cargo's target folder too, wherever that has been put.
     let linked = std::env::current_exe()?.with_file_name(format!("../{WASM}/release/cleave.wasm"));
     let linked = fs::read(linked)?;
     let split = cleave_split::split(&linked, optimised, gate)?;
+    let made: Vec<_> = split.parts.keys().map(String::as_str).collect();
+    check_parts(&lesson_ids(shell)?, &made)?;
     let (mut halves, mut lessons) = (Vec::new(), Vec::new());
     let (mut names, mut preload) = (format!("bindings:{bindings:?}"), String::new());
+    for (name, file) in renamed {
+        names += &format!(",{name:?}:{file:?}");
+    }
     for (part, bytes) in split.parts.into_iter().chain([(CORE.into(), split.core)]) {
         let file = format!("wasm/{part}-{}.wasm", hash(&bytes));
         names += &format!(",{part:?}:{file:?}");
@@ -39,6 +50,20 @@ pub(crate) fn split(shell: &Shell, optimised: &[u8], bindings: &str) -> Result<P
     Ok(Parts { whole: split.whole, halves, lessons, loader })
 }
 
+fn lesson_ids(shell: &Shell) -> Result<Vec<String>> {
+    let entries = fs::read_dir(shell.root.join("crates/lessons/src/catalogue"))?.flatten();
+    let folders = entries.filter(|entry| entry.path().is_dir());
+    Ok(folders.map(|folder| folder.file_name().to_string_lossy().replace('_', "-")).collect())
+}
+
+/// A lesson whose gate the compiler has inlined or renamed would join the core without a word.
+fn check_parts(lessons: &[String], made: &[&str]) -> Result {
+    match lessons.iter().map(String::as_str).chain([REST]).find(|part| !made.contains(part)) {
+        Some(missing) => Err(format!("The wasm was split with no part for “{missing}”.").into()),
+        None => Ok(()),
+    }
+}
+
 /// A lesson's functions are reached only through its `LESSON`, and its folder is named as its id.
 fn gate(path: &str) -> Option<String> {
     if path.split("::<").next() == Some("cleave::parts::deferred") {
@@ -46,6 +71,13 @@ fn gate(path: &str) -> Option<String> {
     }
     let folder = path.strip_prefix("cleave_lessons::catalogue::")?.strip_suffix("::LESSON")?;
     Some(folder.replace('_', "-"))
+}
+
+#[test]
+fn a_lesson_with_no_part_stops_the_build() {
+    let lessons = ["fft".to_owned(), "power".to_owned()];
+    assert!(check_parts(&lessons, &["power", REST, "fft"]).is_ok());
+    assert!(check_parts(&lessons, &["fft", REST]).unwrap_err().to_string().contains("power"));
 }
 
 #[test]

@@ -37,33 +37,13 @@ pub(crate) fn install_for_linting(shell: &Shell) -> Result {
     Ok(())
 }
 
-pub(crate) fn install_for_browser_tests(shell: &Shell) -> Result {
-    shell.run("Installing the test packages", "npm --prefix web ci --no-audit --no-fund")?;
-    let names = ["chromium", "chromium-browser", "google-chrome"];
-    if std::env::var_os("CHROMIUM").is_some() || names.iter().any(|name| shell.find(name).is_some())
-    {
-        Ok(())
-    } else if debian::is_this_system() {
-        debian::install(shell, "chromium")
-    } else {
-        shell.run("Installing Chromium", "npm --prefix web exec -- playwright install chromium")
-    }
-}
-
-pub(crate) fn install_firefox(shell: &Shell) -> Result {
-    if std::env::var_os("FIREFOX").is_some()
-        || ["firefox", "firefox-esr"].iter().any(|name| shell.find(name).is_some())
-    {
-        Ok(())
-    } else if debian::is_this_system() {
-        debian::install(shell, "firefox-esr")
-    } else {
-        Err("The tests need Firefox. Put it on the PATH, or name its program in FIREFOX.".into())
-    }
+/// Takes the compiler that the other commands take, so that they share what it has built.
+pub(crate) fn prefer_installed_toolchain(shell: &mut Shell) -> bool {
+    has_wasm_target(shell) || debian::use_installed_toolchain(shell)
 }
 
 fn install_wasm_target(shell: &mut Shell) -> Result {
-    if has_wasm_target(shell) || debian::use_installed_toolchain(shell) {
+    if prefer_installed_toolchain(shell) {
         return Ok(());
     }
     let added = shell.run("Adding Rust's wasm target", &format!("rustup target add {WASM}"));
