@@ -1,9 +1,12 @@
 //! A link's settings, checked as a method reads them.
 
+use crate::lab;
 use crate::lesson::{FieldKind, Method};
 use crate::link::Link;
-use crate::read::{LAB_HINT, Reading, Typed, quoted};
+use crate::read::{Reading, Refusal, Typed, quoted};
 use cleave_algorithms::Random;
+
+const LAB_HINT: &str = "The lab runs larger inputs.";
 
 /// Why a link cannot run.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,18 +16,21 @@ pub struct InputError {
     pub key: &'static str,
     /// Plain text, which may quote the user.
     pub message: String,
+    /// For an input that is only too large: the race that runs the same method on larger ones.
+    pub race: Option<Link>,
 }
 
 impl InputError {
     pub fn new(key: &'static str, message: impl Into<String>) -> Self {
-        Self { key, message: message.into() }
+        Self { key, message: message.into(), race: None }
     }
 
     /// The message, and apart from it the sentence that points to the lab, if it has one.
     pub fn and_lab_hint(&self) -> (&str, Option<&'static str>) {
-        self.message
-            .strip_suffix(LAB_HINT)
-            .map_or((&self.message, None), |rest| (rest, Some(LAB_HINT)))
+        match self.race {
+            Some(_) => (&self.message[..self.message.len() - LAB_HINT.len()], Some(LAB_HINT)),
+            None => (&self.message, None),
+        }
     }
 }
 
@@ -85,7 +91,18 @@ impl<'a> Input<'a> {
         let reading = Typed::new(&text, &mut notes).and_then(|mut typed| reader(&mut typed));
         notes.retain(|note| !self.notes.contains(note));
         self.notes.extend(notes);
-        reading.map_err(|message| InputError::new(key, message))
+        reading.map_err(|refusal| self.error(key, refusal))
+    }
+
+    fn error(&self, key: &'static str, refusal: Refusal) -> InputError {
+        match lab::race_of_method(self.link.lesson(), self.method.id) {
+            Some(race) if refusal.is_too_large => InputError {
+                key,
+                message: format!("{} {LAB_HINT}", refusal.message),
+                race: Some(race),
+            },
+            _ => InputError::new(key, refusal),
+        }
     }
 
     /// Reads a setting that may be absent or blank.

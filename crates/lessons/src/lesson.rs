@@ -153,6 +153,15 @@ impl Method {
         link
     }
 
+    /// The link with the input that its boxes show, even where that is the default example's.
+    pub fn spelt_out(&self, link: &Link) -> Link {
+        let mut spelt = self.example_settings(0);
+        spelt.retain(|key| link.get(key).is_none());
+        let mut link = link.clone();
+        link.absorb(&spelt);
+        link
+    }
+
     /// The link of one of the examples.
     pub fn example(&self, link: &Link, index: usize) -> Link {
         let mut link = link.clone();

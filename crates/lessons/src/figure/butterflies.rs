@@ -35,12 +35,26 @@ pub(crate) struct Column {
     pub(crate) nodes: Vec<Node>,
 }
 
+/// A transform whose inputs are not yet in the order that its wires need, drawn as one box.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Unopened {
+    pub(crate) rows: Range<usize>,
+}
+
+impl Unopened {
+    /// The column of its outputs.
+    fn column(&self) -> usize {
+        self.rows.len().ilog2() as usize
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Butterflies {
     /// Each input, with its row as its slot, and its name.
     pub(crate) inputs: Vec<(Cell, Words)>,
     pub(crate) columns: Vec<Column>,
     pub(crate) output_names: Vec<Words>,
+    pub(crate) unopened: Vec<Unopened>,
     /// The rows in play.
     pub(crate) focus: Range<usize>,
     /// Whether a click on an output picks its row.
@@ -172,6 +186,14 @@ impl Butterflies {
         for (cell, name) in self.inputs.iter().filter(|(cell, _)| rows.contains(&cell.slot)) {
             draw_input(canvas, cell, name, &frame);
         }
+        // For each row, the first column that is not inside a box.
+        let mut first_shown = vec![0; self.inputs.len()];
+        for unopened in &self.unopened {
+            first_shown[unopened.rows.clone()].fill(unopened.column());
+            if rows.contains(&unopened.rows.start) {
+                draw_unopened(canvas, unopened, &frame);
+            }
+        }
         for (index, column) in self.columns[..columns].iter().enumerate() {
             let (x, width) = frame.columns[index + 1];
             let heading = Label::caption(
@@ -180,12 +202,12 @@ impl Butterflies {
                 Tone::Muted,
             );
             canvas.try_label(canvas.nudged(heading));
-            for row in rows.clone() {
+            for row in rows.clone().filter(|&row| index + 1 >= first_shown[row]) {
                 draw_node(canvas, &column.nodes[row], index + 1, row, &frame);
             }
         }
         for (index, column) in self.columns[..columns].iter().enumerate() {
-            for row in rows.clone() {
+            for row in rows.clone().filter(|&row| index + 1 > first_shown[row]) {
                 draw_wires(canvas, column, index + 1, row, &frame);
             }
         }
@@ -207,6 +229,33 @@ impl Butterflies {
                 Control { action: Action::Pick(row), name: format!("Show what {name} depends on") };
             let shapes = vec![Path::default().rounded(target, 5.0).shape(Pen::Hit, Tone::Special)];
             canvas.mark((4, row), Pose::At(frame.left(last, row)), shapes, Some(control));
+        }
+    }
+}
+
+fn draw_unopened(canvas: &mut Canvas, unopened: &Unopened, frame: &Frame) {
+    // A close-up may show only a part of it.
+    let rows = unopened.rows.start..unopened.rows.end.min(frame.rows.end);
+    let column = unopened.column().min(frame.columns.len() - 1);
+    let (from, to) = (frame.right(0, rows.start), frame.left(column, rows.end - 1));
+    let lead = ((to.x - from.x) / 8.0).min(12.0);
+    let reach = frame.pitch * 0.4;
+    let body = Area::between(from.offset(lead, -reach), to.offset(-lead, reach));
+    canvas.ink(Pen::Box, Tone::Muted).rounded(body, 5.0);
+    if frame.pitch >= CLOSEST_WIRES {
+        for row in rows {
+            let (input, output) = (frame.right(0, row), frame.left(column, row));
+            let wires = canvas.ink(Pen::Hair, Tone::Muted);
+            wires.line(input, input.offset(lead, 0.0)).line(output.offset(-lead, 0.0), output);
+        }
+    }
+    let length = unopened.rows.len();
+    for (name, size) in
+        [(format!("a transform of length {length}"), 17.0), (format!("length {length}"), 13.0)]
+    {
+        let label = Label::new(body.centre(), name, size, Tone::Muted);
+        if body.holds(label.area()) && canvas.try_label(label) {
+            break;
         }
     }
 }

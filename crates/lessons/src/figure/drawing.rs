@@ -50,6 +50,8 @@ pub(crate) enum Pen {
     Dashed,
     Line,
     Bold,
+    /// A bold line of dots, for when the tones run out.
+    Dotted,
     /// A pale fill with an outline.
     Box,
     Solid,
@@ -62,9 +64,21 @@ pub(crate) enum Pen {
 }
 
 impl Pen {
-    fn name(self) -> &'static str {
-        ["wash", "faint", "hair", "dashed", "line", "bold", "box", "solid", "bar", "paper", "hit"]
-            [self as usize]
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Wash => "wash",
+            Self::Faint => "faint",
+            Self::Hair => "hair",
+            Self::Dashed => "dashed",
+            Self::Line => "line",
+            Self::Bold => "bold",
+            Self::Dotted => "dotted",
+            Self::Box => "box",
+            Self::Solid => "solid",
+            Self::Bar => "bar",
+            Self::Paper => "paper",
+            Self::Hit => "hit",
+        }
     }
 }
 

@@ -15,7 +15,7 @@ impl Layout for Formula {
     }
 
     fn height(&self, _width: f32) -> f32 {
-        self.0.len() as f32 * 32.0 + 8.0
+        self.0.len() as f32 * 36.0 + 8.0
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Area) {

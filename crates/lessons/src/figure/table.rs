@@ -17,6 +17,7 @@ const MOST_COLUMNS: usize = 64;
 const SMALL_TYPE: f32 = 13.0;
 const LARGE_TYPE: f32 = 24.0;
 const WIDEST_ENTRY: f32 = 16.0;
+const SIGN_COLUMN: f32 = 1.7;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Table {
@@ -27,6 +28,8 @@ pub(crate) struct Table {
     columns: Range<usize>,
     entries: Vec<(Entry, Tone)>,
     row_names: Vec<String>,
+    /// What is done with each row, set in a column of its own before the names.
+    row_signs: Vec<&'static str>,
     column_names: Vec<String>,
     /// The rows that have a line above them.
     pub(crate) rules: Vec<usize>,
@@ -53,6 +56,7 @@ impl Table {
             columns,
             entries,
             row_names,
+            row_signs: Vec::new(),
             column_names,
             rules: Vec::new(),
             picks: Vec::new(),
@@ -61,6 +65,10 @@ impl Table {
 
     pub(crate) fn with_row_names<T: Into<String>>(self, name: impl Fn(usize) -> T) -> Self {
         Self { row_names: self.rows.clone().map(|row| name(row).into()).collect(), ..self }
+    }
+
+    pub(crate) fn with_row_signs(self, sign: impl Fn(usize) -> &'static str) -> Self {
+        Self { row_signs: self.rows.clone().map(sign).collect(), ..self }
     }
 
     pub(crate) fn with_column_names<T: Into<String>>(self, name: impl Fn(usize) -> T) -> Self {
@@ -118,7 +126,12 @@ impl Table {
 
 impl InWords for Table {
     fn in_words(&self) -> Vec<String> {
-        words::rows(&self.entries, self.columns.len(), [&self.row_names, &self.column_names])
+        let signed = |(row, name): (usize, &String)| match self.row_signs.get(row) {
+            Some(&"−") => format!("less {name}"),
+            _ => name.clone(),
+        };
+        let names: Vec<_> = self.row_names.iter().enumerate().map(signed).collect();
+        words::rows(&self.entries, self.columns.len(), [&names, &self.column_names])
     }
 }
 
@@ -147,8 +160,13 @@ impl Layout for Table {
         let area = area.inset(1.0, 6.0, 4.0, 1.0);
         let (widths, heading) = (self.column_widths(), self.heading_rows());
         let names = widest(self.row_names.iter().map(String::as_str));
-        let names =
-            if names > 0.0 { (names + 0.6).min(area.width / SMALL_TYPE / 2.0) } else { 0.0 };
+        let has_signs = self.row_signs.iter().any(|sign| !sign.is_empty());
+        let signs = if has_signs { SIGN_COLUMN } else { 0.0 };
+        let names = if names > 0.0 {
+            (signs + names + 0.6).min(area.width / SMALL_TYPE / 2.0)
+        } else {
+            0.0
+        };
         let by_width = area.width / (names + widths.iter().sum::<f32>());
         let by_height = area.height / (self.rows.len() as f32 + heading) / 1.4;
         let size = by_width.min(by_height).within(SMALL_TYPE, LARGE_TYPE).floor();
@@ -194,8 +212,17 @@ impl Layout for Table {
             left += width;
         }
         for row in rows.clone() {
-            let name =
-                shortened(&self.row_names[row - self.rows.start], size, (names - 0.5) * size);
+            let name = shortened(
+                &self.row_names[row - self.rows.start],
+                size,
+                (names - signs - 0.5) * size,
+            );
+            if let Some(&sign) =
+                self.row_signs.get(row - self.rows.start).filter(|sign| !sign.is_empty())
+            {
+                let at = point(whole.x + size / 2.0, top(row) + pitch / 2.0);
+                canvas.label(Label::new(at, sign, size, Tone::Plain));
+            }
             if names > 0.0 {
                 let at = point(body.x - size * 0.5, top(row) + pitch / 2.0);
                 canvas.label(Label::new(at, name, size, Tone::Muted).anchored(Anchor::End));
@@ -206,6 +233,10 @@ impl Layout for Table {
                     .ink(Pen::Hair, tone)
                     .line(point(body.x, top(row)), point(body.right(), top(row)));
             }
+        }
+        if has_signs {
+            let x = whole.x + (SIGN_COLUMN - 0.5) * size;
+            canvas.ink(Pen::Hair, Tone::Muted).line(point(x, body.y), point(x, body.bottom()));
         }
         let corners = [
             point(body.x, body.y),

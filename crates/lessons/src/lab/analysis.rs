@@ -13,8 +13,9 @@ const FEWEST_FITTED: usize = 3;
 #[non_exhaustive]
 pub struct Standing {
     pub title: &'static str,
-    /// The tone of its line in the charts.
+    /// The style classes of its line in the charts.
     pub tone: &'static str,
+    pub pen: &'static str,
     pub theory: Text,
     /// The slope of the theory's curve over the same sizes.
     pub predicted: Option<f64>,
@@ -55,7 +56,8 @@ impl Race {
                 fitted(Measure::Time).iter().map(|&(n, _)| (n, growth.at(n))).collect();
             Standing {
                 title: racer.title,
-                tone: self.tone(lane).name(),
+                tone: self.key_entry(lane).tone.name(),
+                pen: self.key_entry(lane).pen.name(),
                 theory: Text::inline(growth.name),
                 predicted: slope(&theory),
                 operations: slope(&fitted(Measure::Operations)),

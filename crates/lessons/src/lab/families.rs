@@ -22,9 +22,9 @@ const LOG: Growth = Growth { name: "log $n$", power: 0.0, logs: 1.0 };
 const LINEAR: Growth = Growth { name: "$n$", power: 1.0, logs: 0.0 };
 const N_LOG_N: Growth = Growth { name: "$n log n$", power: 1.0, logs: 1.0 };
 const N_LOG2_N: Growth = Growth { name: "$n log^2 n$", power: 1.0, logs: 2.0 };
-const KARATSUBA: Growth = Growth { name: "$n^(1.585)$", power: 1.584_962_500_721_156, logs: 0.0 };
+const KARATSUBA: Growth = Growth { name: "$n^(log_2 3)$", power: 1.584_962_500_721_156, logs: 0.0 };
 const SQUARE: Growth = Growth { name: "$n^2$", power: 2.0, logs: 0.0 };
-const STRASSEN: Growth = Growth { name: "$n^(2.807)$", power: 2.807_354_922_057_604, logs: 0.0 };
+const STRASSEN: Growth = Growth { name: "$n^(log_2 7)$", power: 2.807_354_922_057_604, logs: 0.0 };
 const CUBE: Growth = Growth { name: "$n^3$", power: 3.0, logs: 0.0 };
 
 #[derive(Debug, PartialEq)]
@@ -203,6 +203,21 @@ pub static FAMILIES: [Family; 10] = [
         methods: &[racer("divide", "Divide", N_LOG_N)],
     },
 ];
+
+/// A race that runs this very method, if the lab has it.
+pub(crate) fn race_of_method(lesson: &str, method: &str) -> Option<Link> {
+    match (lesson, method) {
+        ("merge-sort" | "sorting-network", "merge")
+        | ("quicksort", "lomuto")
+        | ("sorting-network", "custom")
+        | ("integer", "addition")
+        | ("recurrence" | "interpolation" | "bisection" | "roots-of-unity" | "fourier", _) => None,
+        ("matrix", "blocks") => {
+            Some(Link::parse("lab?family=matrix&methods=naive,blocks,strassen"))
+        }
+        _ => Some(race_for(lesson)),
+    }
+}
 
 /// The race that a lesson leads to.
 pub fn race_for(lesson: &str) -> Link {

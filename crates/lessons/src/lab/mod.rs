@@ -6,6 +6,7 @@ mod plot;
 mod setup;
 
 pub use analysis::{Crossover, Standing};
+pub(crate) use families::race_of_method;
 pub use families::{FAMILIES, Family, Racer, race_for};
 pub use setup::Setup;
 

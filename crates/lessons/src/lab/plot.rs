@@ -2,19 +2,12 @@
 
 use super::analysis::duration;
 use super::{Measure, Race, SMALLEST};
-use crate::figure::chart::{Axes, Chart, Series};
-use crate::figure::{Drawing, Size, Stage, Tone};
+use crate::figure::chart::{Axes, Chart, KeyEntry, Marker, Series};
+use crate::figure::{Drawing, Pen, Size, Stage, Tone};
 use crate::text::numbers::{amount, grouped, superscript};
 
-const TONES: [Tone; 7] = [
-    Tone::First,
-    Tone::Second,
-    Tone::Settled,
-    Tone::Active,
-    Tone::Special,
-    Tone::Plain,
-    Tone::Muted,
-];
+const TONES: [Tone; 6] =
+    [Tone::First, Tone::Second, Tone::Settled, Tone::Active, Tone::Special, Tone::Plain];
 const THEORY_POINTS: u32 = 60;
 
 impl Race {
@@ -27,9 +20,13 @@ impl Race {
         let heights = || lanes.iter().flatten().map(|&point| place(point).1);
         let y_min = if is_linear { 0.0 } else { heights().fold(0.0, f64::min).floor() };
         let y_max = heights().fold(y_min + 1.0, f64::max);
+        let mut key: Vec<_> = (0..lanes.len()).map(|lane| self.key_entry(lane)).collect();
         let mut series = Vec::new();
         for (lane, points) in lanes.iter().enumerate() {
             let (racer, Some(&(last, value))) = (self.setup.methods[lane], points.last()) else {
+                if !self.lanes[lane].is_empty() {
+                    key[lane].name += ": none";
+                }
                 continue;
             };
             let growth = racer.growth(self.setup.shape);
@@ -40,14 +37,12 @@ impl Race {
             let theory = sizes
                 .map(|n| place((n, value * growth.at(n) / growth.at(last))))
                 .filter(|&(_, y)| y >= y_min);
-            series.push(Series::dashed("", self.tone(lane), theory.collect()));
-            series.push(Series::solid(
-                racer.title,
-                self.tone(lane),
-                points.iter().copied().map(place).collect(),
-            ));
+            let measured = points.iter().copied().map(place).collect();
+            series.push(Series::dashed("", key[lane].tone, theory.collect()));
+            series.push(Series::keyed(racer.title, &key[lane], measured));
         }
         let axes = Axes {
+            key,
             y_min,
             x_label: if is_linear { amount } else { |bits| grouped(bits.exp2() as usize) },
             y_label: match (measure, is_linear) {
@@ -77,7 +72,12 @@ impl Race {
         Stage::from(Chart { x_min, x_max, y_max, x_name: "𝑛", series, axes }).draw(size)
     }
 
-    pub(super) fn tone(&self, lane: usize) -> Tone {
-        TONES[lane % TONES.len()]
+    pub(super) fn key_entry(&self, lane: usize) -> KeyEntry {
+        let (pen, tone) = match TONES.get(lane) {
+            Some(&tone) => (Pen::Bold, tone),
+            None if lane == TONES.len() => (Pen::Bold, Tone::Muted),
+            None => (Pen::Dotted, Tone::Plain),
+        };
+        KeyEntry { name: self.setup.methods[lane].title.into(), pen, tone, marker: Marker(lane) }
     }
 }

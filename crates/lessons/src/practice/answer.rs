@@ -1,30 +1,31 @@
 //! Right answers, and every way of writing them.
 
-use super::expression;
-use crate::read::whole;
-use crate::read::{self, Exact, Key, Reading, Typed, approximately, as_typed, quoted};
-use crate::text::algebra::{maths, polynomial_maths};
-use crate::text::escape;
+use super::tolerance::{agrees, is_near};
+use super::{KeyAnswer, expression};
+use crate::read::{self, Exact, Reading, Typed, quoted, whole};
+use crate::text::algebra::{in_full, polynomial_in_full};
 use crate::text::numbers::Rounding;
 use cleave_algorithms::roots::Sign;
 use num_complex::Complex64;
 use num_traits::Zero;
 
-/// Two decimals are enough, with room for the rounding of what is on show.
-const TOLERANCE: f64 = 0.011;
 const LONGEST_LIST: usize = 256;
 
 #[derive(Clone)]
 pub(crate) enum Answer {
     /// The choices, and the index of the right one.
     Choice(&'static [&'static str], usize),
-    /// Any key equal to this one.
-    Key(Key),
+    Key(KeyAnswer),
     Numbers(Vec<Exact>),
     AnyOf(Vec<usize>),
     Polynomial(Vec<Exact>),
-    /// The values, and the order and sign of the root that a plain ω stands for.
-    Complex(Vec<Complex64>, usize, Sign),
+    Complex {
+        values: Vec<Complex64>,
+        /// The size of the values that these are worked out from.
+        operands: f64,
+        /// The order and sign of the root that a plain ω stands for.
+        root: (usize, Sign),
+    },
 }
 
 impl Answer {
@@ -37,7 +38,16 @@ impl Answer {
     }
 
     pub(crate) fn real(number: f64) -> Self {
-        Self::Complex(vec![number.into()], 1, Sign::Plus)
+        Self::complex(&[number.into()], &[], (1, Sign::Plus))
+    }
+
+    pub(crate) fn complex(
+        values: &[Complex64],
+        operands: &[Complex64],
+        root: (usize, Sign),
+    ) -> Self {
+        let operands = operands.iter().map(|z| z.norm()).fold(0.0, f64::max);
+        Self::Complex { values: values.to_vec(), operands, root }
     }
 
     pub(crate) fn yes_or_no(is_yes: bool) -> Self {
@@ -52,8 +62,8 @@ impl Answer {
         match self {
             _ if can_be_clicked => "click it, or type it",
             Self::Numbers(numbers) if numbers.len() > 1 => "numbers, with commas between",
-            Self::Complex(values, ..) if values.len() > 1 => "values, with a comma between",
-            Self::Complex(_, 2.., _) => "a + bi, or a power of w",
+            Self::Complex { values, .. } if values.len() > 1 => "values, with a comma between",
+            Self::Complex { root: (2.., _), .. } => "a + bi, or a power of w",
             Self::Polynomial(_) => "a polynomial, or its coefficients",
             Self::Key(_) => "a key",
             _ => "a number",
@@ -78,14 +88,13 @@ impl Answer {
                 chosen.ok_or_else(|| format!("{} is none of the choices.", quoted(typed.text())))?
                     == *right
             }
-            Self::Key(key) => {
-                // The subscript that tells equal keys apart makes no difference here.
-                let given = Key::single(&Typed::new(
-                    text.trim().trim_end_matches(|c| ('₀'..='₉').contains(&c)),
-                    &mut Vec::new(),
-                )?)?;
-                Key::check_same_kind(&[key.clone(), given.clone()])?;
-                given.order(key).is_eq() || given.text.to_lowercase() == key.text.to_lowercase()
+            Self::Key(key) => key.accepts(&typed)?,
+            // A right answer may be longer than any number that a box takes.
+            Self::Numbers(numbers)
+                if numbers.len() == 1
+                    && without_thousands(typed.text()) == numbers[0].to_string() =>
+            {
+                true
             }
             Self::Numbers(numbers) => {
                 let given = amounts(&mut typed, numbers.len())?;
@@ -106,7 +115,7 @@ impl Answer {
                     )
                 })
             }
-            Self::Complex(values, order, sign) => {
+            Self::Complex { values, operands, root: (order, sign) } => {
                 let items = if values.len() == 1 {
                     vec![without_thousands(typed.text())]
                 } else {
@@ -117,26 +126,22 @@ impl Answer {
                     .iter()
                     .map(|item| expression::evaluate(item, *order, *sign))
                     .collect::<Reading<Vec<_>>>()?;
-                given.iter().zip(values).all(|(given, right)| (given - right).norm() <= TOLERANCE)
+                given.iter().zip(values).all(|(&given, &right)| is_near(given, right, *operands))
             }
         })
     }
 
     pub(super) fn markup(&self) -> String {
-        let listed = |items: Vec<String>| {
-            items.iter().map(|item| format!("${item}$")).collect::<Vec<_>>().join(", ")
-        };
         match self {
             Self::Choice(choices, right) => format!("“{}”", choices[*right]),
-            Self::Key(Key { number: Some(number), .. }) => {
-                listed(vec![as_typed(number).replace('-', "−")])
-            }
-            Self::Key(key) => escape(&key.text),
-            Self::Numbers(numbers) => listed(numbers.iter().map(maths).collect()),
+            Self::Key(key) => key.markup(),
+            Self::Numbers(numbers) => numbers.iter().map(in_full).collect::<Vec<_>>().join(", "),
             Self::AnyOf(numbers) => numbers[0].to_string(),
-            Self::Polynomial(coefficients) => listed(vec![polynomial_maths(coefficients)]),
-            Self::Complex(values, ..) => {
-                listed(values.iter().map(|&z| Rounding::among(values).complex(z)).collect())
+            Self::Polynomial(coefficients) => format!("${}$", polynomial_in_full(coefficients)),
+            Self::Complex { values, operands, .. } => {
+                let rounding = Rounding::among(&[values, &[operands.into()][..]].concat());
+                let written = values.iter().map(|&z| format!("${}$", rounding.complex(z)));
+                written.collect::<Vec<_>>().join(", ")
             }
         }
     }
@@ -148,14 +153,16 @@ impl Answer {
         let list = |items: Vec<String>| items.join(", ");
         match self {
             Self::Choice(choices, right) => choices[(right + error) % choices.len()].into(),
-            Self::Key(key) => {
+            Self::Key(KeyAnswer { labels, right, .. }) if error == 0 => labels[*right].to_string(),
+            Self::Key(KeyAnswer { keys, right, .. }) => {
+                let key = &keys[*right];
                 key.number.as_ref().map_or(key.text.clone() + &"x".repeat(error), moved)
             }
             Self::Numbers(numbers) | Self::Polynomial(numbers) => {
                 list(numbers.iter().map(moved).collect())
             }
             Self::AnyOf(numbers) => (numbers.iter().max().unwrap() + error).to_string(),
-            Self::Complex(values, ..) => list(
+            Self::Complex { values, .. } => list(
                 values.iter().map(|z| format!("{:.2}{:+.2}i", z.re + error as f64, z.im)).collect(),
             ),
         }
@@ -179,11 +186,4 @@ fn amounts(typed: &mut Typed, wanted: usize) -> Reading<Vec<Exact>> {
         ),
         _ => read::exact_numbers(typed, LONGEST_LIST, "numbers"),
     }
-}
-
-/// A fraction with no last decimal may be given to two decimals or more.
-fn agrees(given: &Exact, right: &Exact) -> bool {
-    let is_endless = |number: &Exact| as_typed(number).contains('/');
-    given == right
-        || is_endless(right) && !is_endless(given) && approximately(&(given - right)).abs() < 0.007
 }

@@ -6,12 +6,16 @@ use crate::text::numbers::plural;
 use crate::value::Value;
 use cleave_algorithms::Op;
 
+const NOT_OWN: &str = "This input was given to you. Find one of your own.";
+
 #[non_exhaustive]
 pub struct Challenge {
     pub id: &'static str,
     pub goal: &'static str,
     /// The link that it starts from.
     start: &'static str,
+    /// The setting that the student changes. An example's value for it is no answer.
+    answer: &'static str,
     /// Settings that must stay as they are in that link.
     fixed: &'static [&'static str],
     /// How the run falls short, if it does.
@@ -23,6 +27,7 @@ pub static CHALLENGES: [Challenge; 4] = [
         id: "worst-merge",
         goal: "Find 8 keys that make merge sort do 17 comparisons.",
         start: "merge-sort?a=1,2,3,4,5,6,7,8",
+        answer: "a",
         fixed: &["method"],
         shortfall: |run| {
             let comparisons = run.timeline().total(Op::Comparison);
@@ -34,6 +39,7 @@ pub static CHALLENGES: [Challenge; 4] = [
         id: "defeat-median",
         goal: "Defeat median-of-three: find 8 different keys that drive quicksort’s stack 5 calls deep.",
         start: "quicksort?a=1,2,3,4,5,6,7,8&pivot=median3",
+        answer: "a",
         fixed: &["pivot", "view"],
         shortfall: |run| {
             let has_ties = keys(run).windows(2).any(|pair| pair[0] == pair[1]);
@@ -48,6 +54,7 @@ pub static CHALLENGES: [Challenge; 4] = [
         id: "five-wires",
         goal: "Sort 5 wires with 9 comparators.",
         start: "sorting-network?method=custom&a=5,4,3,2,1&b=",
+        answer: "b",
         fixed: &["method"],
         shortfall: |run| {
             let size = run.timeline().total(Op::Comparison);
@@ -62,6 +69,7 @@ pub static CHALLENGES: [Challenge; 4] = [
         id: "repair-strassen",
         goal: "Repair a Strassen scheme that has one wrong sign.",
         start: "matrix?view=why&fault=13&step=end",
+        answer: "flip",
         fixed: &["method", "view", "fault"],
         shortfall: |run| (!is_true(run, "correct")).then(|| "Terms are still left over.".into()),
     },
@@ -84,7 +92,18 @@ impl Challenge {
         if link.lesson() != start.lesson() || !self.fixed.iter().all(is_kept) {
             return Err("Keep the challenge’s own method and options.".into());
         }
-        (self.shortfall)(run).map_or(Ok(()), Err)
+        if let Some(shortfall) = (self.shortfall)(run) {
+            return Err(shortfall);
+        }
+        if link.get(self.answer).is_none() { Err(NOT_OWN.into()) } else { Ok(()) }
+    }
+
+    /// As [`check`](Self::check), for a student who was last handed the input of `supplied`.
+    pub fn check_own(&self, run: &Run, supplied: &Link) -> Result<(), String> {
+        self.check(run)?;
+        let link = run.link(0);
+        let [given, supplied] = [&link, supplied].map(|link| link.get(self.answer).map(str::trim));
+        if given == supplied { Err(NOT_OWN.into()) } else { Ok(()) }
     }
 }
 

@@ -25,7 +25,7 @@ pub(super) fn evaluate(text: &str, order: usize, sign: Sign) -> Reading<Complex6
     let value = (text.chars().count() <= LONGEST_TEXT).then(|| parser.sum()).flatten();
     value
         .filter(|value| parser.text.peek().is_none() && value.is_finite())
-        .ok_or_else(|| format!("{} cannot be read as a number.", quoted(text)))
+        .ok_or_else(|| format!("{} cannot be read as a number.", quoted(text)).into())
 }
 
 struct Parser<'a> {

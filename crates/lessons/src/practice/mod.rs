@@ -3,10 +3,13 @@
 mod answer;
 mod challenge;
 mod expression;
+mod key_answer;
 mod question;
+mod tolerance;
 
 pub(crate) use answer::Answer;
 pub use challenge::{CHALLENGES, Challenge};
+pub(crate) use key_answer::KeyAnswer;
 pub(crate) use question::Question;
 
 use crate::catalogue;
@@ -126,7 +129,9 @@ impl Round {
             // In bold, or a reason that starts with a number would run on from it.
             format!("**The answer is {}.** ", question.answer.markup())
         };
-        let mistake = mistake.map_or(String::new(), |(_, name)| format!("{name} "));
+        let mistake = mistake.map_or(String::new(), |(wrong, diagnosis)| {
+            format!("Your answer, {}, {diagnosis} ", wrong.markup())
+        });
         Ok(Verdict {
             is_right,
             explanation: Text::inline(&format!("{answer}{mistake}{}", question.reason(run))),

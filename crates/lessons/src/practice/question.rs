@@ -8,7 +8,7 @@ pub(crate) struct Question {
     pub(crate) kind: &'static str,
     pub(super) prompt: String,
     pub(crate) answer: Answer,
-    /// Usual wrong answers, each with what it gets wrong.
+    /// Usual wrong answers, each with its diagnosis.
     pub(crate) mistakes: Vec<(Answer, String)>,
     /// Slots of the figure that can be clicked, and the answers that they stand for.
     pub(crate) picks: Vec<(usize, String)>,
@@ -37,13 +37,14 @@ impl Question {
         }
     }
 
-    pub(crate) fn unless(mut self, wrong: Answer, mistake: impl Into<String>) -> Self {
-        self.mistakes.push((wrong, mistake.into()));
+    /// The diagnosis goes on from “Your answer, 30,”, so that it cannot be taken for the right one's.
+    pub(crate) fn unless(mut self, wrong: Answer, diagnosis: impl Into<String>) -> Self {
+        self.mistakes.push((wrong, diagnosis.into()));
         self
     }
 
-    pub(crate) fn unless_if(self, applies: bool, wrong: Answer, mistake: &str) -> Self {
-        if applies { self.unless(wrong, mistake) } else { self }
+    pub(crate) fn unless_if(self, applies: bool, wrong: Answer, diagnosis: &str) -> Self {
+        if applies { self.unless(wrong, diagnosis) } else { self }
     }
 
     /// Puts a sentence before the prompt.

@@ -64,6 +64,7 @@ fn terms(item: &str) -> Vec<&str> {
 }
 
 fn approximate(value: &Exact) -> Reading<f64> {
-    let too_large = || format!("{} is larger than the limit of 10¹².", quoted(&value.to_string()));
+    let too_large =
+        || format!("{} is larger than the limit of 10¹².", quoted(&value.to_string())).into();
     Some(number::approximately(value)).filter(|value| value.abs() <= LARGEST).ok_or_else(too_large)
 }

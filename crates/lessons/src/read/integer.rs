@@ -1,6 +1,6 @@
 //! Long integers, and the base to work in.
 
-use super::{LAB_HINT, Reading, Typed, list, quoted};
+use super::{Reading, Refusal, Typed, list, quoted};
 use crate::text::numbers::grouped;
 use cleave_algorithms::integer;
 
@@ -23,14 +23,15 @@ pub(crate) fn integer(typed: &Typed, base: u64, limit: usize) -> Reading<Integer
         .iter()
         .any(|group| group.is_empty() || !group.bytes().all(|b| b.is_ascii_digit()))
     {
-        return Err(format!("{} is not a whole number in decimal digits.", quoted(text)));
+        return Err(format!("{} is not a whole number in decimal digits.", quoted(text)).into());
     } else if groups.len() > 1
         && (groups[0].len() > 3 || groups[1..].iter().any(|group| group.len() != 3))
     {
         return Err(format!(
             "{} is not one whole number: its digits are not in groups of three.",
             quoted(text)
-        ));
+        )
+        .into());
     }
     let decimal = groups.concat();
     let decimal: Vec<_> =
@@ -38,10 +39,10 @@ pub(crate) fn integer(typed: &Typed, base: u64, limit: usize) -> Reading<Integer
     // A digit of any base holds fewer than ten decimal ones, so longer text need not be converted.
     let digits = (decimal.len() <= 10 * limit).then(|| integer::convert(&decimal, 10, base));
     let Some(digits) = digits.filter(|digits| digits.len() <= limit) else {
-        return Err(format!(
-            "In base {base} that has more digits than this lesson’s limit of {}. {LAB_HINT}",
+        return Err(Refusal::too_large(format!(
+            "In base {base} that has more digits than this lesson’s limit of {}.",
             grouped(limit)
-        ));
+        )));
     };
     Ok(Integer { is_negative: text.starts_with('-') && digits != [0], digits })
 }
@@ -52,7 +53,9 @@ pub(crate) fn base(typed: &Typed) -> Reading<u64> {
     let (number, exponent) = text.split_once('^').unwrap_or((&text, "1"));
     let value = number.trim().parse::<u64>().ok().zip(exponent.trim().parse().ok());
     let value = value.and_then(|(number, exponent)| number.checked_pow(exponent));
-    let misfit =
-        || format!("The base must be a whole number from 2 to 2³², not {}.", quoted(&typed.text));
+    let misfit = || {
+        format!("The base must be a whole number from 2 to 2³², not {}.", quoted(&typed.text))
+            .into()
+    };
     value.filter(|base| (2..=LARGEST_BASE).contains(base)).ok_or_else(misfit)
 }

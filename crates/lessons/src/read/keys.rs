@@ -42,14 +42,16 @@ impl Key {
             Err(format!(
                 "{} is longer than the limit of {LONGEST_WORD} letters for a key.",
                 quoted(item)
-            ))
+            )
+            .into())
         } else if item.starts_with(['(', '[', '{', '"', '\''])
             || !item.contains(char::is_alphanumeric)
         {
             Err(format!(
                 "{} is neither a number nor a word. Check its brackets and quotes.",
                 quoted(item)
-            ))
+            )
+            .into())
         } else {
             Ok(Self { text: item.into(), number: None })
         }
@@ -63,7 +65,7 @@ impl Key {
             (Some(number), Some(_)) => (number, "is a number among words"),
             _ => return Ok(()),
         };
-        Err(format!("{} {kind}. Keys must be all numbers or all words.", quoted(&odd.text)))
+        Err(format!("{} {kind}. Keys must be all numbers or all words.", quoted(&odd.text)).into())
     }
 }
 

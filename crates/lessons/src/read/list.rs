@@ -24,7 +24,7 @@ pub(crate) fn items(typed: &mut Typed) -> Reading<Vec<String>> {
                     let place = items
                         .last()
                         .map_or("at the start".into(), |last| format!("after {}", quoted(last)));
-                    return Err(format!("An item is missing {place}."));
+                    return Err(format!("An item is missing {place}.").into());
                 }
                 items.push(item.trim().into());
             }
@@ -89,7 +89,7 @@ fn resolve_commas(text: &str, typed: &mut Typed) -> Reading<String> {
         let lead = groups[0].trim_start_matches(['-', '+']);
         let both = |one: String, other: &str| {
             let advice = "Write numbers without commas, with a point for decimals.";
-            Err(format!("{} could be the number {one} or {other}. {advice}", quoted(cell)))
+            Err(format!("{} could be the number {one} or {other}. {advice}", quoted(cell)).into())
         };
         let list = format!("the list {}", groups.join(", "));
         if let Some(number) = grouped_decimal(cell).filter(|_| cells.len() > 1) {

@@ -9,6 +9,7 @@ mod list;
 mod network;
 mod number;
 mod polynomial;
+mod refusal;
 mod scanner;
 mod spreadsheet;
 mod table;
@@ -24,13 +25,12 @@ pub(crate) use number::{
     whole_number, whole_numbers,
 };
 pub(crate) use polynomial::coefficients;
+pub(crate) use refusal::{Reading, Refusal, within_limit};
 pub(crate) use scanner::Scanner;
 pub(crate) use table::{matrix, points};
 
 use crate::text::escape;
 use crate::text::numbers::grouped;
-
-pub(crate) type Reading<T> = Result<T, String>;
 
 /// Far more than any input within a lesson's limit needs.
 const LONGEST_TEXT: usize = 100_000;
@@ -47,7 +47,8 @@ impl<'a> Typed<'a> {
             return Err(format!(
                 "This text is longer than the limit of {} characters.",
                 grouped(LONGEST_TEXT)
-            ));
+            )
+            .into());
         }
         if text.contains(char::REPLACEMENT_CHARACTER) {
             return Err("This text has a damaged character, shown as �. Type it again.".into());
@@ -91,21 +92,5 @@ pub(crate) fn quoted(item: &str) -> String {
     match item.char_indices().nth(24) {
         Some((end, _)) => format!("“{}…”", &item[..end]),
         None => format!("“{item}”"),
-    }
-}
-
-/// Ends the message for an input that is too large.
-pub(crate) const LAB_HINT: &str = "The lab runs larger inputs.";
-
-pub(crate) fn within_limit(count: usize, limit: usize, things: &str) -> Reading<()> {
-    /// A smaller limit is not on size: it is, say, the two ends of an interval.
-    const LEAST_SIZE_LIMIT: usize = 16;
-    let (given, most) = (grouped(count), grouped(limit));
-    match limit {
-        _ if count <= limit => Ok(()),
-        LEAST_SIZE_LIMIT.. => {
-            Err(format!("That is {given} {things}, and this lesson’s limit is {most}. {LAB_HINT}"))
-        }
-        _ => Err(format!("That is {given} {things}, and the limit here is {most}.")),
     }
 }

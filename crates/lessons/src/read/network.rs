@@ -2,16 +2,23 @@
 
 use super::{Reading, Typed, quoted, within_limit};
 
-/// The pairs of wire numbers, as typed. Whatever stands between the numbers is only notation:
+/// The pairs of wire numbers on each line, as typed. Whatever stands between the numbers is only notation:
 /// `0:1`, `(0,1)`, `[[0,1]]`, `SWAP(0, 1);`, or a JSON record with the pairs under `"nw"`.
-pub(crate) fn comparators(typed: &Typed, limit: usize) -> Reading<Vec<[usize; 2]>> {
+pub(crate) fn comparators(typed: &Typed, limit: usize) -> Reading<Vec<Vec<[usize; 2]>>> {
     let text = super::list::without_name(&typed.text);
     let text = text
         .split_once("\"nw\"")
         .map_or(text, |(_, rest)| rest.split(['"', '}']).next().unwrap_or(rest));
+    let mut lines = text.lines().map(pairs).collect::<Reading<Vec<_>>>()?;
+    lines.retain(|line| !line.is_empty());
+    within_limit(lines.iter().map(Vec::len).sum(), limit, "comparators")?;
+    Ok(lines)
+}
+
+fn pairs(line: &str) -> Reading<Vec<[usize; 2]>> {
     let mut pairs = Vec::new();
-    // A pair cannot reach across a closing bracket, a semicolon or a line.
-    for part in text.split([')', ']', '}', ';', '\n']) {
+    // A pair cannot reach across a closing bracket or a semicolon.
+    for part in line.split([')', ']', '}', ';']) {
         let is_notation = |word: &str| {
             matches!(
                 word.to_ascii_lowercase().as_str(),
@@ -24,6 +31,7 @@ pub(crate) fn comparators(typed: &Typed, limit: usize) -> Reading<Vec<[usize; 2]
         let wire = |word: &str| {
             word.parse().map_err(|_| {
                 format!("{} is not a wire’s number. Write comparators like 0:1, 2:3.", quoted(word))
+                    .into()
             })
         };
         let wires = words.map(wire).collect::<Reading<Vec<usize>>>()?;
@@ -37,10 +45,10 @@ pub(crate) fn comparators(typed: &Typed, limit: usize) -> Reading<Vec<[usize; 2]
             return Err(format!(
                 "{} is not made of pairs of wires. Write comparators like 0:1, 2:3.",
                 quoted(part.trim())
-            ));
+            )
+            .into());
         }
         pairs.extend(whole);
     }
-    within_limit(pairs.len(), limit, "comparators")?;
     Ok(pairs)
 }

@@ -1,6 +1,6 @@
 //! Exact numbers: integers, decimals and fractions.
 
-use super::{Reading, Typed, list, quoted, within_limit};
+use super::{Reading, Refusal, Typed, list, quoted, within_limit};
 use crate::text::numbers::{grouped, point_before_last};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -30,7 +30,7 @@ pub(crate) fn exact(item: &str) -> Reading<Exact> {
     let Some((top, bottom)) = item.split_once('/') else { return decimal(item, item) };
     let (top, bottom) = (decimal(top.trim(), item)?, decimal(bottom.trim(), item)?);
     if bottom.is_zero() {
-        return Err(format!("{} is a division by zero.", quoted(item)));
+        return Err(format!("{} is a division by zero.", quoted(item)).into());
     }
     Ok(top / bottom)
 }
@@ -46,7 +46,9 @@ fn decimal(text: &str, item: &str) -> Reading<Exact> {
         return Err(not_a_number(item));
     };
     if digits.len().saturating_add(exponent.unsigned_abs() as usize) > MOST_DIGITS {
-        return Err(format!("{} has more digits than the limit of {MOST_DIGITS}.", quoted(item)));
+        return Err(
+            format!("{} has more digits than the limit of {MOST_DIGITS}.", quoted(item)).into()
+        );
     }
     let size: BigInt = digits.parse().map_err(|_| not_a_number(item))?;
     let value =
@@ -54,13 +56,14 @@ fn decimal(text: &str, item: &str) -> Reading<Exact> {
     Ok(if mantissa.starts_with('-') { -value } else { value })
 }
 
-pub(super) fn not_a_number(item: &str) -> String {
+pub(super) fn not_a_number(item: &str) -> Refusal {
     let spaced_numbers = item.contains(' ') && item.split(' ').all(starts_like_one);
     match (names_non_finite(item), spaced_numbers) {
         (true, _) => format!("{} is not a finite number.", quoted(item)),
         (_, true) => format!("{} is not one number. Is a comma missing?", quoted(item)),
         _ => format!("{} is not a number.", quoted(item)),
     }
+    .into()
 }
 
 /// A whole number in a range. `name` is what the message calls it.
@@ -86,7 +89,7 @@ fn in_range(item: &str, name: &str, range: &RangeInclusive<usize>) -> Reading<us
         || {
             let (least, most) = (grouped(*range.start()), grouped(*range.end()));
             let given = if item.is_empty() { "empty".into() } else { quoted(item) };
-            format!("{name} must be a whole number from {least} to {most}, not {given}.")
+            format!("{name} must be a whole number from {least} to {most}, not {given}.").into()
         },
     )
 }
@@ -108,7 +111,7 @@ pub(crate) fn exact_numbers(typed: &mut Typed, limit: usize, things: &str) -> Re
 pub(super) fn numbers(typed: &mut Typed, limit: usize, things: &str) -> Reading<Vec<Exact>> {
     let items = list::items(typed)?;
     if items.is_empty() {
-        return Err(format!("Type some {things}, such as 3, −1, 1/2."));
+        return Err(format!("Type some {things}, such as 3, −1, 1/2.").into());
     }
     within_limit(items.len(), limit, things)?;
     items.iter().map(|item| exact(list::unquoted(item))).collect()
@@ -122,7 +125,8 @@ pub(super) fn check_denominators<'a>(numbers: impl IntoIterator<Item = &'a Exact
             return Err(format!(
                 "With {}, the common denominator passes the limit of 40 digits.",
                 quoted(&as_typed(number))
-            ));
+            )
+            .into());
         }
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! Polynomials written as expressions: `3x² + 2x + 1`, `(1 + x)^3`.
 
-use super::{Exact, LAB_HINT, Reading, Scanner, Typed, list, number, quoted};
+use super::{Exact, Reading, Refusal, Scanner, Typed, list, number, quoted};
 use crate::text::numbers::grouped;
 use num_traits::{One, Zero};
 
@@ -48,13 +48,14 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn unexpected(&self) -> String {
+    fn unexpected(&self) -> Refusal {
         match self.text.0 {
             "" => "The polynomial stops too soon: a term or a closing bracket is missing.".into(),
             rest => format!(
                 "The polynomial cannot be read from {}. Write it like 1 + 2x + 3x^2.",
                 quoted(rest)
-            ),
+            )
+            .into(),
         }
     }
 
@@ -129,7 +130,8 @@ impl Parser<'_> {
             if self.depth > DEEPEST_BRACKETS {
                 return Err(format!(
                     "The brackets nest deeper than the limit of {DEEPEST_BRACKETS}."
-                ));
+                )
+                .into());
             }
             let inner = self.sum()?;
             self.depth -= 1;
@@ -140,7 +142,8 @@ impl Parser<'_> {
             if !first.eq_ignore_ascii_case(&letter) {
                 return Err(format!(
                     "The polynomial has two variables, {first} and {letter}. Use one."
-                ));
+                )
+                .into());
             }
             self.text.0 = &self.text.0[1..];
             return Ok(vec![Exact::zero(), Exact::one()]);
@@ -174,11 +177,11 @@ impl Parser<'_> {
         Ok(trimmed(product))
     }
 
-    fn degree_too_high(&self) -> String {
-        format!(
-            "An exponent or the degree is above this lesson’s limit of {}. {LAB_HINT}",
-            grouped(self.limit - 1)
-        )
+    fn degree_too_high(&self) -> Refusal {
+        let most = grouped(self.limit - 1);
+        Refusal::too_large(format!(
+            "An exponent or the degree is above this lesson’s limit of {most}."
+        ))
     }
 }
 

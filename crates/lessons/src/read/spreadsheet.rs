@@ -48,7 +48,7 @@ pub(super) fn body(typed: &mut Typed, is_list: bool) -> Reading<String> {
             "This has columns, such as {} and {}, which could be one list or several. Keep only the column that you mean.",
             quoted(first),
             quoted(second)
-        ));
+        ).into());
     }
     let quotes: Vec<_> = heading.iter().map(|line| quoted(line.trim())).collect();
     typed.note(format!(
@@ -102,7 +102,8 @@ pub(super) fn keep_x_and_y(typed: &mut Typed) -> Reading<()> {
                 "{} has {}, and the heading has {count}.",
                 quoted(line),
                 plural(row.len(), "cell")
-            ));
+            )
+            .into());
         }
         kept.push(format!("{}{separator}{}", row[x], row[y]));
     }

@@ -16,7 +16,8 @@ pub(crate) fn matrix(typed: &mut Typed, limit: usize) -> Reading<Matrix<Exact>> 
         return Err(format!(
             "Row {} is {how} than row 1: it has {length}, and row 1 has {first}.",
             odd + 1
-        ));
+        )
+        .into());
     }
     number::check_denominators(rows.iter().flatten())?;
     Ok(Matrix::from_fn(rows.len(), columns, |i, j| rows[i][j].clone()))
@@ -41,7 +42,8 @@ pub(crate) fn points(typed: &mut Typed, limit: usize) -> Reading<Vec<(Exact, Exa
             Some(c) => Err(format!(
                 "The coordinate {} is past the limit: at most 10⁹ in size, with 9 decimals.",
                 quoted(&c)
-            )),
+            )
+            .into()),
             None => Ok((x, y)),
         }
     };
@@ -99,7 +101,7 @@ fn bracketed_groups(text: &str) -> Option<Reading<Vec<&str>>> {
         let Some((group, after)) =
             rest.strip_prefix(OPEN).and_then(|rest| rest.split_once([')', ']', '}']))
         else {
-            return Some(Err(format!("A bracket is missing at {}.", quoted(rest))));
+            return Some(Err(format!("A bracket is missing at {}.", quoted(rest)).into()));
         };
         groups.push(group);
         rest = after.trim_start_matches([' ', ',', ';', '\n', '\t']);

@@ -278,12 +278,14 @@ impl Story for FftProduct {
                 let [p, q] = [0, 1]
                     .map(|which| self.transforms[which].outputs())
                     .map(|values| Rounding::among(values).complex(values[k]));
+                // Without its rounding error, a product by zero is zero.
+                let product = if p == "0" || q == "0" { Complex64::ZERO } else { product };
                 vec![Question::new(
                     "pointwise",
                     format!(
                         "At $ω^{k}$ the factors are ${p}$ and ${q}$. What is the product there?"
                     ),
-                    Answer::Complex(vec![product], 1, Sign::Plus),
+                    Answer::complex(&[product], &[], (1, Sign::Plus)),
                 )]
             }
             (&Step::Carry(integer::Event::Column { at: at @ 1.., .. }), _) => match self.ending {

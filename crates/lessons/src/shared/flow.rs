@@ -108,6 +108,7 @@ impl Flow {
             inputs: attention.inputs.iter().enumerate().map(input).collect(),
             columns: self.columns.iter().zip(1..).map(column).collect(),
             output_names: self.output_names.clone(),
+            unopened: Vec::new(),
             focus: attention.rows.clone(),
             pickable: false,
         }

@@ -4,7 +4,7 @@ use super::{joined, preview};
 use crate::figure::cells::Cell;
 use crate::figure::{Tone, Words};
 use crate::input::{Input, InputError};
-use crate::practice::Answer;
+use crate::practice::{Answer, KeyAnswer};
 use crate::read::{self, Exact, Key, quoted};
 use crate::story::Edit;
 use crate::text::escape;
@@ -13,6 +13,7 @@ use crate::value::Value;
 use cleave_algorithms::Random;
 use std::cmp::Ordering;
 use std::ops::Range;
+use std::rc::Rc;
 
 /// A key's position in the input, which identifies it wherever it moves.
 pub(crate) type KeyId = u16;
@@ -43,12 +44,12 @@ impl PartialEq for Token {
 }
 
 pub(crate) struct Keys {
-    keys: Vec<Key>,
+    keys: Rc<[Key]>,
     /// Equal keys share a rank.
     ranks: Vec<u16>,
     highest_rank: u16,
     /// Equal keys are told apart by a subscript that counts them in input order.
-    labels: Vec<Words>,
+    labels: Rc<[Words]>,
 }
 
 impl Keys {
@@ -79,7 +80,8 @@ impl Keys {
                 (ranks[id], labels[id]) = (rank as u16, (text + &tag).into());
             }
         }
-        Self { keys, highest_rank: ranks.iter().copied().max().unwrap_or(0), ranks, labels }
+        let highest_rank = ranks.iter().copied().max().unwrap_or(0);
+        Self { keys: keys.into(), highest_rank, ranks, labels: labels.into() }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -142,8 +144,19 @@ impl Keys {
         ids.into_iter().enumerate().map(|(slot, id)| self.cell(id, slot, tone(slot))).collect()
     }
 
+    /// This very key: a click on an equal one is wrong.
     pub(crate) fn answer(&self, id: KeyId) -> Answer {
-        Answer::Key(self.keys[usize::from(id)].clone())
+        Answer::Key(self.key_answer(id))
+    }
+
+    /// Any key with this one's value.
+    pub(crate) fn answer_by_value(&self, id: KeyId) -> Answer {
+        Answer::Key(KeyAnswer { tells_ties_apart: false, ..self.key_answer(id) })
+    }
+
+    fn key_answer(&self, id: KeyId) -> KeyAnswer {
+        let (keys, labels) = (self.keys.clone(), self.labels.clone());
+        KeyAnswer { keys, labels, right: id.into(), tells_ties_apart: true }
     }
 
     /// Some slots of an array as things to click, each standing for its key.
@@ -152,7 +165,7 @@ impl Keys {
         array: &[KeyId],
         slots: impl Iterator<Item = usize>,
     ) -> Vec<(usize, String)> {
-        slots.map(|slot| (slot, self.keys[usize::from(array[slot])].text.clone())).collect()
+        slots.map(|slot| (slot, self.label(array[slot]).to_string())).collect()
     }
 
     pub(crate) fn preview(&self, ids: &[KeyId]) -> String {

@@ -86,7 +86,7 @@ impl Columns {
         };
         let uncarried = forgetting(self.carries.value(at).unwrap_or(0));
         let reminder =
-            if is_difference { "The borrow counts too." } else { "The carry counts too." };
+            if is_difference { "leaves out the borrow." } else { "leaves out the carry." };
         vec![
             written.unless_if(uncarried != digit, Answer::number(&uncarried), reminder),
             Question::new(

@@ -4,7 +4,7 @@ use super::{link, total};
 use crate::{Run, Value};
 use serde_json::{Value as Json, json};
 
-fn to_json(value: &Value) -> Json {
+pub(super) fn to_json(value: &Value) -> Json {
     match value {
         Value::Null => Json::Null,
         Value::Bool(truth) => json!(truth),
@@ -15,7 +15,8 @@ fn to_json(value: &Value) -> Json {
     }
 }
 
-fn agree(actual: &Json, expected: &Json) -> bool {
+/// An object may have more fields than are expected.
+pub(super) fn agree(actual: &Json, expected: &Json) -> bool {
     match (actual, expected) {
         (Json::Number(a), Json::Number(b)) => {
             (a.as_f64().unwrap() - b.as_f64().unwrap()).abs() <= 1e-6
@@ -23,6 +24,7 @@ fn agree(actual: &Json, expected: &Json) -> bool {
         (Json::Array(a), Json::Array(b)) => {
             a.len() == b.len() && a.iter().zip(b).all(|(a, b)| agree(a, b))
         }
+        (_, Json::Object(fields)) => fields.iter().all(|(name, value)| agree(&actual[name], value)),
         _ => actual == expected,
     }
 }

@@ -13,6 +13,13 @@ fn small_runs() -> impl Iterator<Item = (Link, Run)> {
         .map(|link| (link.clone(), open(&link.to_string())))
 }
 
+fn recursive_runs() -> Vec<(Link, Run)> {
+    let runs: Vec<_> = small_runs().filter(|(_, run)| run.tree_height().is_some()).collect();
+    let methods: BTreeSet<_> = runs.iter().map(|(_, run)| run.title()).collect();
+    assert!(methods.len() >= 18, "only these have a tree: {methods:?}");
+    runs
+}
+
 fn links(node: &Node) -> Vec<String> {
     let Node::Element(_, attributes, children) = node else { return Vec::new() };
     let own = attributes.iter().filter(|(name, _)| *name == "href").map(|(_, link)| link.clone());
@@ -39,7 +46,7 @@ fn a_scene_is_the_same_reached_forwards_backwards_or_directly() {
 
 #[test]
 fn the_trees_costs_add_up_to_the_counters() {
-    for (link, run) in small_runs().filter(|(_, run)| run.tree_height().is_some()) {
+    for (link, run) in recursive_runs() {
         let timeline = run.timeline();
         assert_eq!(
             timeline.calls.iter().filter(|call| call.parent.is_none()).count(),
@@ -144,7 +151,12 @@ fn a_random_input_depends_on_its_seed_alone_and_respects_the_limit() {
     for (method, link) in methods() {
         let draw = |size: usize, seed| method.random(&link, &size.to_string(), seed);
         let size = method.limit.min(12);
-        assert_eq!(draw(size, 7), draw(size, 7));
+        // Whatever input the link had before makes no difference.
+        let inputs = |link: Link| ["a", "b", "n"].map(|key| link.get(key).map(String::from));
+        let over_an_example = method.random(&method.example(&link, 1), &size.to_string(), 7);
+        assert_eq!(over_an_example.map(inputs), draw(size, 7).map(inputs), "{link}");
+        let drawn: BTreeSet<_> = (0..9).map(|seed| inputs(draw(size, seed).unwrap())).collect();
+        assert!(drawn.len() > 1, "{link} ignores its seed");
         assert!(
             draw(method.limit + 1, 7).unwrap_err().message.contains(&crate::grouped(method.limit))
         );
@@ -153,7 +165,7 @@ fn a_random_input_depends_on_its_seed_alone_and_respects_the_limit() {
 
 #[test]
 fn every_recursive_method_links_to_its_recurrence() {
-    for (link, run) in small_runs().filter(|(_, run)| run.tree_height().is_some()) {
+    for (link, run) in recursive_runs() {
         let targets: Vec<_> = run.cost().nodes().iter().flat_map(links).collect();
         assert_eq!(
             targets.iter().map(|target| open(target).lesson().id).collect::<Vec<_>>(),
@@ -165,13 +177,13 @@ fn every_recursive_method_links_to_its_recurrence() {
 
 #[test]
 fn every_onward_link_opens() {
-    for link in example_links().chain(random_links(&[1, 2, 5, 12, usize::MAX])) {
-        open(&link.to_string())
-            .onward()
-            .nodes()
-            .iter()
-            .flat_map(links)
-            .for_each(|target| _ = open(&target));
+    let runs = example_links().chain(random_links(&[1, 2, 5, 12, usize::MAX]));
+    let onward = runs.map(|link| open(&link.to_string()).onward());
+    let targets: BTreeSet<_> =
+        onward.flat_map(|text| text.nodes().iter().flat_map(links).collect::<Vec<_>>()).collect();
+    assert!(targets.len() > 50, "only {} links lead on", targets.len());
+    for target in targets {
+        open(&target);
     }
 }
 

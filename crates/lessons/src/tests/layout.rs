@@ -1,7 +1,7 @@
 //! No label of any figure overlaps another or leaves its drawing, on a laptop or on a phone.
 
-use super::{example_links, open, random_links, sample_steps};
-use crate::{Area, Drawing, Link, Point, Shape, Size, TreeView};
+use super::{example_links, labels, open, random_links, sample_steps};
+use crate::{Area, Drawing, Link, Size, TreeView};
 
 /// The stage, the tree and the chart, at 1366×768 and at 360 px.
 const SCREENS: [[(f32, f32); 3]; 2] = [
@@ -10,20 +10,10 @@ const SCREENS: [[(f32, f32); 3]; 2] = [
 ];
 
 fn fault(drawing: &Drawing) -> Option<String> {
-    let still = drawing
-        .behind
-        .iter()
-        .map(|(_, shape)| shape)
-        .chain(&drawing.in_front)
-        .map(|shape| (shape, Point::default()));
-    let moving = drawing
-        .marks
-        .iter()
-        .flat_map(|mark| mark.shapes.iter().map(|shape| (shape, mark.pose.origin())));
+    let labels = labels(drawing);
     let mut placed: Vec<(Area, &str)> = Vec::new();
-    for (shape, origin) in still.chain(moving) {
-        let Shape::Label(label) = shape else { continue };
-        let area = label.area().moved(origin).grown(-1.0);
+    for label in &labels {
+        let area = label.area().grown(-1.0);
         if label.size < 12.0 || !Area::from(drawing.size).holds(area) {
             return Some(format!("“{}” is tiny or clipped", label.text));
         }

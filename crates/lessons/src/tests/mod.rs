@@ -4,12 +4,15 @@ mod cases;
 mod catalogue;
 mod fuzz;
 mod layout;
+mod marking;
 mod player;
 mod practice;
 mod reading;
+mod released;
+mod statements;
 mod teaching;
 
-use crate::{Link, Run};
+use crate::{Drawing, Label, Link, Point, Run, Shape};
 
 #[track_caller]
 fn open(link: &str) -> Run {
@@ -25,6 +28,20 @@ fn link(lesson: &str, settings: &[(&str, &str)]) -> Link {
 
 fn narration(run: &Run, step: usize) -> String {
     run.scene(step).narration.plain()
+}
+
+/// Every label, placed where it is in the whole drawing.
+fn labels(drawing: &Drawing) -> Vec<Label> {
+    let still = drawing.in_front.iter().map(|shape| (shape, Point::default()));
+    let marks = drawing.marks.iter();
+    let moving = marks.flat_map(|mark| mark.shapes.iter().map(|shape| (shape, mark.pose.origin())));
+    let placed = |(shape, origin): (&Shape, Point)| {
+        let Shape::Label(label) = shape else { return None };
+        let mut label = label.clone();
+        label.at = label.at.offset(origin.x, origin.y);
+        Some(label)
+    };
+    still.chain(moving).filter_map(placed).collect()
 }
 
 fn total(run: &Run, name: &str) -> usize {

@@ -3,7 +3,7 @@
 use super::{methods, open};
 use crate::practice::Answer;
 use crate::read::whole;
-use crate::{CHALLENGES, Link, Round, Run, Shape, Size, Stage};
+use crate::{CHALLENGES, Link, Round, Run, Size, Stage};
 use std::collections::BTreeSet;
 
 const SEEDS: u32 = 40;
@@ -25,16 +25,12 @@ fn rounds(seeds: u32) -> impl Iterator<Item = (Link, Run, Round)> {
 
 fn labels(stage: &Stage) -> Vec<String> {
     let drawing = stage.draw_responsive(Size { width: 1000.0, height: 480.0 });
-    let shapes = drawing.in_front.iter().chain(drawing.marks.iter().flat_map(|mark| &mark.shapes));
-    shapes
-        .filter_map(
-            |shape| if let Shape::Label(label) = shape { Some(label.text.clone()) } else { None },
-        )
-        .collect()
+    super::labels(&drawing).into_iter().map(|label| label.text).collect()
 }
 
 #[test]
 fn the_model_answer_is_accepted_and_a_wrong_one_is_not() {
+    let (mut clicked, mut diagnosed) = (BTreeSet::new(), BTreeSet::new());
     for (link, run, round) in rounds(SEEDS) {
         for (index, question) in round.questions.iter().enumerate() {
             let judge = |text: &str| {
@@ -48,20 +44,27 @@ fn the_model_answer_is_accepted_and_a_wrong_one_is_not() {
                 !wrong.is_right && wrong.explanation.plain().starts_with("The answer is"),
                 "{link}, question {index}"
             );
-            assert!(
-                question.picks.is_empty()
-                    || question.picks.iter().any(|(_, text)| judge(text).is_right),
-                "{link}: no click is right"
-            );
-            for (mistake, name) in &question.mistakes {
-                let (verdict, start) = (judge(&mistake.typed(0)), name.split('$').next().unwrap());
-                let is_named =
-                    verdict.explanation.plain().contains(start) || question.mistakes.len() > 1;
-                assert!(verdict.is_right || is_named, "{link}: {}", verdict.explanation.plain());
+            if !question.picks.is_empty() {
+                let is_right = question.picks.iter().any(|(_, text)| judge(text).is_right);
+                assert!(is_right, "{link}: no click is right");
+                clicked.insert((run.lesson().id, question.kind));
+            }
+            // Of two mistakes that come to the same answer, the first is the one named.
+            let mut seen = BTreeSet::from([question.answer.typed(0)]);
+            for (mistake, diagnosis) in &question.mistakes {
+                let verdict = judge(&mistake.typed(0));
+                if seen.insert(mistake.typed(0)) && !verdict.is_right {
+                    let explanation = verdict.explanation.plain();
+                    let words = crate::Text::inline(diagnosis).plain();
+                    assert!(explanation.contains(&words), "{link}: {explanation}");
+                    diagnosed.insert(diagnosis.clone());
+                }
             }
             assert!(round.judge(&run, index, " ").is_err());
         }
     }
+    assert!(clicked.len() >= 7, "only these are answered by a click: {clicked:?}");
+    assert!(diagnosed.len() >= 25, "only these mistakes were made: {diagnosed:?}");
 }
 
 #[test]
@@ -130,7 +133,7 @@ fn every_way_of_writing_a_right_answer_counts() {
     };
     let (right, wrong) = (Some(true), Some(false));
     assert_eq!(
-        verdicts("merge-sort?method=merge&a=4&b=4", "next", &["4", "4₂", "4.0", "5", "four"]),
+        verdicts("merge-sort?method=merge&a=4&b=4", "next", &["4", "4₁", "4.0", "5", "four"]),
         [right, right, right, wrong, None]
     );
     assert_eq!(

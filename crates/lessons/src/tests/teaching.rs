@@ -8,21 +8,10 @@ use cleave_algorithms::Op;
 /// The labels on the stage that have a tone, from the top and then from the left.
 fn labels(stage: &Stage, tone: &str) -> Vec<String> {
     let drawing = stage.draw_responsive(Size { width: 1000.0, height: 400.0 });
-    let still = drawing.in_front.iter().map(|shape| (shape, crate::Point::default()));
-    let moving = drawing
-        .marks
-        .iter()
-        .flat_map(|mark| mark.shapes.iter().map(|shape| (shape, mark.pose.origin())));
-    let mut labels: Vec<_> = (still.chain(moving))
-        .filter_map(|(shape, origin)| match shape {
-            Shape::Label(label) if label.tone == tone => {
-                Some((label.at.offset(origin.x, origin.y), label.text.clone()))
-            }
-            _ => None,
-        })
-        .collect();
-    labels.sort_by_key(|(at, _)| (at.y as i32, at.x as i32));
-    labels.into_iter().map(|(_, text)| text).collect()
+    let mut labels = super::labels(&drawing);
+    labels.retain(|label| label.tone == tone);
+    labels.sort_by_key(|label| (label.at.y as i32, label.at.x as i32));
+    labels.into_iter().map(|label| label.text).collect()
 }
 
 fn final_labels(link: &str, tone: &str) -> String {
@@ -32,15 +21,21 @@ fn final_labels(link: &str, tone: &str) -> String {
 
 #[test]
 fn examples_cost_what_their_names_say() {
-    for (link, counter, expected) in [
-        ("merge-sort?a=1,2,3,4,5,6,7,8", "comparisons", 12),
-        ("merge-sort?a=8,7,6,5,4,3,2,1", "comparisons", 12),
-        ("merge-sort?method=merge&a=1,3,5,7&b=2,4,6,8", "comparisons", 7),
-        ("quicksort?a=1,3,2,6,5,7,4", "comparisons", 10),
-        ("quicksort?method=lomuto&a=1,3,2,6,5,7,4", "comparisons", 10),
-        ("sorting-network?method=merge&a=2,5,6,8,1,3,4,7", "swaps", 9),
+    for (method, example, counter, expected) in [
+        ("merge-sort", "Best case", "comparisons", 12),
+        ("merge-sort", "Worst case", "comparisons", 17),
+        ("merge-sort", "Trap: reversed", "comparisons", 12),
+        ("merge-sort?method=merge", "Best case", "comparisons", 4),
+        ("merge-sort?method=merge", "Worst case", "comparisons", 7),
+        ("quicksort", "Best case", "comparisons", 10),
+        ("quicksort?method=lomuto", "Best case", "comparisons", 10),
+        ("sorting-network?method=merge", "Best case", "swaps", 0),
+        ("sorting-network?method=merge", "Worst case", "swaps", 9),
     ] {
-        assert_eq!(total(&open(link), counter), expected, "{link}");
+        let run = open(method);
+        let index = run.method().examples.iter().position(|(name, _)| name.starts_with(example));
+        let link = run.method().example(&run.link(0), index.expect(example));
+        assert_eq!(total(&open(&link.to_string()), counter), expected, "{link}");
     }
 }
 
@@ -82,6 +77,7 @@ fn quicksorts_shaded_regions_keep_their_invariant() {
         let run = open(&format!(
             "quicksort?method={method}&a=60,30,90,10,80,40,70,20,50,35,75&pivot=random&seed=3"
         ));
+        let mut shaded = [0, 0];
         for step in 0..run.last_step() {
             let stage = run.scene(step).stage;
             let numbers = |tone| {
@@ -95,7 +91,10 @@ fn quicksorts_shaded_regions_keep_their_invariant() {
                 numbers("first").iter().all(|&key| key < pivot)
                     && numbers("second").iter().all(|&key| key > pivot)
             );
+            shaded[0] += numbers("first").len();
+            shaded[1] += numbers("second").len();
         }
+        assert!(shaded.iter().all(|&keys| keys > 10), "{method} shaded {shaded:?} keys");
     }
 }
 
@@ -214,6 +213,7 @@ fn a_rough_prediction_is_near_the_count() {
             seed,
         );
         let run = Run::open(&link.unwrap()).unwrap().0;
+        assert_eq!(run.script.predictions.len(), 2);
         for prediction in &run.script.predictions {
             let Bound::Roughly(predicted) = prediction.bound else { panic!("it is not rough") };
             let ratio = run.timeline().total(prediction.op) as f64 / predicted as f64;

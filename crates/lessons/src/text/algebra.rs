@@ -19,8 +19,21 @@ pub(crate) fn short_label(number: &Exact) -> String {
 
 /// Maths markup.
 pub(crate) fn maths(number: &Exact) -> String {
+    maths_with(number, abridged)
+}
+
+/// Markup with every digit. A long number is plain text, which can break across lines.
+pub(crate) fn in_full(number: &Exact) -> String {
+    if short_label(number) == label(number) {
+        format!("${}$", maths(number))
+    } else {
+        label(number)
+    }
+}
+
+fn maths_with(number: &Exact, write_digits: fn(&str) -> String) -> String {
     let [top, bottom] =
-        [number.numer(), number.denom()].map(|part| abridged(&part.magnitude().to_string()));
+        [number.numer(), number.denom()].map(|part| write_digits(&part.magnitude().to_string()));
     let size = if number.is_integer() { top } else { format!("frac({top}, {bottom})") };
     if number.is_negative() { format!("−{size}") } else { size }
 }
@@ -98,16 +111,26 @@ pub(crate) fn result_maths(coefficients: &[Exact]) -> String {
     polynomial_maths_within(2 * MOST_POLYNOMIAL_CHARACTERS, coefficients)
 }
 
-fn polynomial_maths_within(most_characters: usize, coefficients: &[Exact]) -> String {
+/// The same, with every term and every digit.
+pub(crate) fn polynomial_in_full(coefficients: &[Exact]) -> String {
+    maths_terms(coefficients, str::to_owned).concat()
+}
+
+fn maths_terms(coefficients: &[Exact], write_digits: fn(&str) -> String) -> Vec<String> {
     let term = |size: &Exact, power| {
-        let coefficient = if size.is_one() && power > 0 { String::new() } else { maths(size) };
+        let coefficient =
+            if size.is_one() && power > 0 { String::new() } else { maths_with(size, write_digits) };
         match power {
             0 => coefficient,
             1 => format!("{coefficient}x"),
             _ => format!("{coefficient}x^{power}"),
         }
     };
-    match &terms(coefficients, term)[..] {
+    terms(coefficients, term)
+}
+
+fn polynomial_maths_within(most_characters: usize, coefficients: &[Exact]) -> String {
+    match &maths_terms(coefficients, abridged)[..] {
         all @ [first, _, .., last]
             if all.concat().replace("frac", "").chars().count() > most_characters =>
         {

@@ -114,12 +114,21 @@ impl<'a> Painter<'a> {
             }
             false => vec![(if known { result } else { input }, 0.0, known)],
         };
-        let fitted = |text: &str| match width(text, TYPE_SIZE) <= room - 4.0 {
-            true => text.into(),
-            false => shortened(text, TYPE_SIZE, (room - 4.0).min(LONGEST_EXCERPT)),
+        // Calls that nest often begin with the same items, so a cut label says the call's size.
+        let line_count = lines.len();
+        let fitted = |text: &str, is_result: bool| {
+            if width(text, TYPE_SIZE) <= room - 4.0 && !text.ends_with('…') {
+                return text.into();
+            }
+            let excerpt = (room - 4.0).min(LONGEST_EXCERPT);
+            let sized = sized_excerpt(text, call.size, excerpt);
+            let has_size_above = is_result && line_count == 2;
+            sized.filter(|_| !has_size_above).unwrap_or_else(|| shortened(text, TYPE_SIZE, excerpt))
         };
-        let widest =
-            lines.iter().map(|(text, ..)| width(&fitted(text), TYPE_SIZE)).fold(12.0, f32::max);
+        let widest = lines
+            .iter()
+            .map(|&(text, _, is_result)| width(&fitted(text, is_result), TYPE_SIZE))
+            .fold(12.0, f32::max);
         let body = Area::around(point(0.0, 0.0), (widest + 14.0).min(room), box_height(row));
 
         let pen = if tone == Tone::Muted { Pen::Dashed } else { Pen::Box };
@@ -127,7 +136,7 @@ impl<'a> Painter<'a> {
         let mut shown = Vec::new();
         for (text, y, is_result) in lines {
             let ink = if is_result { Tone::Settled } else { Tone::Plain };
-            let label = Label::new(point(0.0, y), fitted(text), TYPE_SIZE, ink);
+            let label = Label::new(point(0.0, y), fitted(text, is_result), TYPE_SIZE, ink);
             if tone != Tone::Muted
                 && (known || !is_result)
                 && self.plot.holds(label.area().moved(at))
@@ -237,6 +246,17 @@ impl<'a> Painter<'a> {
         let rule = [point(gutter.x + 4.0, gutter.y), point(gutter.x + 4.0, gutter.bottom())];
         canvas.in_front(Path::default().through(rule).shape(Pen::Hair, Tone::Muted));
     }
+}
+
+/// The size of a call, and as much of its label as fits beside that.
+fn sized_excerpt(text: &str, size: usize, room: f32) -> Option<String> {
+    const LEAST_EXCERPT: f32 = 50.0;
+    let sized = format!("𝑛 = {}", grouped(size));
+    if room - width(&sized, TYPE_SIZE) >= LEAST_EXCERPT {
+        return Some(shortened(&format!("{sized}:  {text}"), TYPE_SIZE, room)).filter(|_| size > 1);
+    }
+    let forms = [sized.clone(), sized.replace(' ', "")];
+    forms.into_iter().find(|form| size > 1 && width(form, TYPE_SIZE) <= room)
 }
 
 fn is_box(spot: &Spot, row: f32) -> bool {

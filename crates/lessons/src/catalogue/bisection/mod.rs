@@ -63,7 +63,8 @@ fn interval(typed: &mut Typed) -> Reading<[Exact; 2]> {
             "The interval must go upwards, and {} is not below {}.",
             as_typed(&ends[0]),
             as_typed(&ends[1])
-        ))
+        )
+        .into())
     } else if ends.iter().any(|end| approximately(end).abs() > 1e9) {
         Err("The interval’s ends must be within the limit of ±10⁹.".into())
     } else {
@@ -74,10 +75,8 @@ fn interval(typed: &mut Typed) -> Reading<[Exact; 2]> {
 fn start(input: &mut Input) -> Result<Script, InputError> {
     let coefficients = input.read("a", |typed| read::coefficients(typed, LIMIT))?;
     let (ends, mut trace) = (input.read("b", interval)?, Trace::default());
-    let halvings = (approximately(&(&ends[1] - &ends[0])) * f64::from(TOLERANCE_PARTS) / 2.0)
-        .log2()
-        .max(0.0) as usize
-        + 1;
+    let parts = approximately(&(&ends[1] - &ends[0])) * f64::from(TOLERANCE_PARTS);
+    let halvings = parts.log2().max(0.0) as usize;
     // Exact values, because rounding gives wrong signs near a repeated root.
     let f = |x: &Exact| interpolation::horner(&coefficients, x, &mut Silent);
     let Some(root) =
@@ -96,7 +95,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         .counting(
             Op::Evaluation,
             Bound::AtMost(2 + halvings),
-            "2 at the ends, and $log_2 (\"width\"/10^(−6))$",
+            "2 at the ends, and $⌊log_2 (\"width\"/10^(−6))⌋$",
         )
         .costing("One more binary digit for each evaluation"))
 }

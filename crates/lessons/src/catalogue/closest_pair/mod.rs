@@ -6,9 +6,9 @@ use crate::input::{Input, InputError};
 use crate::lesson::{Field, Lesson, Method};
 use crate::read::{self, Exact};
 use crate::script::{Bound, Script};
-use crate::shared::keys_in_all_splits;
 use crate::shared::points::{Points, pairs};
 use crate::story::Edit;
+use crate::text::numbers::grouped;
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::{Op, Random, closest_pair};
@@ -95,13 +95,10 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let script =
         Script::new(story, trace, if is_divide { DIVIDE } else { BRUTE }, result).with_facts(facts);
     Ok(if is_divide {
-        let in_strips = if n > 3 { keys_in_all_splits(n) - n } else { 0 };
+        let cut = points_in_calls_that_cut(n);
+        let formula = format!("$n + 7s$; the calls that cut hold $s = {}$ points", grouped(cut));
         script
-            .counting(
-                Op::Distance,
-                Bound::AtMost(n + 7 * in_strips),
-                "7 for each point on each level",
-            )
+            .counting(Op::Distance, Bound::AtMost(n + 7 * cut), formula)
             .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
             .recursing("2T(n/2) + n")
     } else {
@@ -109,6 +106,14 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
             .counting(Op::Distance, Bound::Exactly(n * (n - 1) / 2), "$n(n − 1)/2$")
             .costing("$Θ(n^2)$")
     })
+}
+
+/// A call on three points or fewer does not cut, and measures at most one pair for each point.
+fn points_in_calls_that_cut(n: usize) -> usize {
+    if n <= 3 {
+        return 0;
+    }
+    n + points_in_calls_that_cut(n / 2) + points_in_calls_that_cut(n.div_ceil(2))
 }
 
 fn random_points(n: usize, random: &mut Random) -> Edit {

@@ -64,7 +64,7 @@ pub(super) fn questions(
             ));
             vec![question.unless(
                 Answer::number((&left).max(&right)),
-                "Only a pair closer than both can win.",
+                "is the larger of the two, but only a pair closer than both can win.",
             )]
         }
         Event::Box(base) => {

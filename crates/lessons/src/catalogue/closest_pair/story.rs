@@ -132,9 +132,9 @@ impl Story for ClosestPair {
 
     fn closing(&self, now: &Moment<Self>) -> String {
         let (n, pair) = (self.by_x.len(), now.state.best.unwrap_or_default());
-        let measured = now.timeline().spent(Op::Distance);
+        let measured = plural(now.timeline().total(Op::Distance), "measurement");
         format!(
-            "The closest points are {}, {} apart. It took {measured} of the {} there are.",
+            "The closest points are {}, {} apart. It took {measured}, where trying every pair once takes {}.",
             self.named(pair),
             real(self.distance(pair)),
             grouped(n * (n - 1) / 2)

@@ -80,21 +80,19 @@ impl Story for Direct {
         let (&Event::Term(k @ 1.., j @ 1.., sum), n) = (event, self.input.len()) else {
             return Vec::new();
         };
-        let (complex, turn) = (
-            |z| Answer::Complex(vec![z], n, self.direction.sign),
-            root(n, j * k, self.direction.turning()),
-        );
+        let turn = root(n, j * k, self.direction.turning());
+        let complex = |z| Answer::complex(&[z], &self.input[j..=j], (n, self.direction.sign));
         let term = Question::new(
             "term",
             format!("In output {k}, what does input {j} become once it is turned?"),
             complex(self.input[j] * turn),
         );
         vec![
-            term.unless(complex(self.input[j] * turn.conj()), "That turns the wrong way."),
+            term.unless(complex(self.input[j] * turn.conj()), "turns the wrong way."),
             Question::new(
                 "sum",
                 format!("What does the sum for output {k} come to with input {j}?"),
-                complex(sum),
+                Answer::complex(&[sum], &self.input[..=j], (n, self.direction.sign)),
             ),
         ]
     }

@@ -22,7 +22,7 @@ impl Story for Fast {
         let n = self.transform.len();
         match self.direction.inverse {
             false => format!(
-                "The inputs are the coefficients of a polynomial $A$. Find its values at the {n} powers of $ω$, by splitting it into its even part $A_e$ and its odd part $A_o$."
+                "The inputs are the coefficients of a polynomial $A$. Find its values at the {n} powers of $ω$, by splitting it into $A_e$, from the even positions, and $A_o$, from the odd ones."
             ),
             true => format!(
                 "The inputs are a polynomial’s values at the {n} powers of $ω$. The same butterflies with $ω^(−1)$, and a division by {n}, give back its coefficients."

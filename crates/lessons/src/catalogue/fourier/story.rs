@@ -165,7 +165,7 @@ impl Story for Fourier {
                     format!("{prompt} {n} samples have, counting any of strength 0?"),
                     Answer::whole(n / 2 + 1),
                 )
-                .unless(Answer::whole(n), "That counts both halves of each pair."),
+                .unless(Answer::whole(n), "counts both halves of each pair."),
             ];
         };
         let (waves, kept) = (spectrum(before), kept(before));

@@ -217,7 +217,7 @@ impl Story for Hadamard {
                 );
                 Question::new("outputs", prompt, Answer::Numbers(outputs.to_vec())).unless(
                     Answer::Numbers(vec![outputs[0].clone(), -&outputs[1]]),
-                    "The lower value is the one subtracted.",
+                    "subtracts the upper value, and it is the lower that is subtracted.",
                 )
             }
             Event::Term(k, j @ 1.., ref sum) => {

@@ -198,14 +198,14 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
         .counting(
             Op::Multiplication,
             Bound::Roughly((2.0 * leaves - n).round() as usize),
-            "$n^1.585$, nearly doubled by carries",
+            "$2n^(log_2 3) − n$, as carries nearly double it",
         )
         .counting(
             Op::Addition,
             Bound::Roughly((14.0 * (leaves - n.sqrt())).round() as usize),
-            "about $6n$ in a call on $n$ digits",
+            "$14(n^(log_2 3) − sqrt(n))$, fitted to random digits",
         )
-        .costing("$T(n) = 3T(n/2) + n = Θ(n^1.585)$")
+        .costing("$T(n) = 3T(n/2) + n = Θ(n^(log_2 3))$, with $log_2 3 ≈ 1.585$")
         .recursing("3T(n/2) + n");
     Ok(script.carrying("The same product by the FFT", "integer?method=fft", input, &KEYS))
 }

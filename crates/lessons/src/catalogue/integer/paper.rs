@@ -134,7 +134,7 @@ impl Story for Paper {
                 );
                 vec![question.unless(
                     both([x * y % self.base, x * y / self.base]),
-                    "The carry from before counts too.",
+                    "leaves out the carry from before.",
                 )]
             }
             Event::Column { at, .. } => {

@@ -201,7 +201,8 @@ fn two_lines(input: &mut Input) -> Result<Script, InputError> {
             longer => Err(format!(
                 "This method takes lines, such as 1 + 2x, and that has {} coefficients.",
                 longer.len()
-            )),
+            )
+            .into()),
         })
     });
     let (lines, mut trace) = ([p?, q?], Trace::default());

@@ -88,14 +88,17 @@ pub(super) fn horner(coefficients: &[Exact], event: &Event<Exact>) -> Vec<Questi
                 "Horner’s rule starts from one coefficient. What is its value?",
                 Answer::number(value),
             );
-            vec![question.unless(Answer::number(&coefficients[0]), "The constant term comes last.")]
+            vec![question.unless(
+                Answer::number(&coefficients[0]),
+                "is the constant term, which comes last.",
+            )]
         }
         Event::Horner(power, value) => {
             let question =
                 Question::new("next", "What is the next value so far?", Answer::number(value));
             vec![question.unless(
                 Answer::number(&(value - &coefficients[*power])),
-                "After multiplying, add the next coefficient.",
+                "stops after multiplying. Add the next coefficient too.",
             )]
         }
         _ => Vec::new(),
@@ -120,7 +123,7 @@ pub(super) fn lines([p, q]: &[[Exact; 2]; 2], event: &Event<Exact>) -> Vec<Quest
             format!("From the three values of $R$, what is its coefficient $c_{power}$?"),
             Answer::number(c),
         )
-        .unless_if(*power == 1, Answer::number(&(c + c)), "Remember to halve."),
+        .unless_if(*power == 1, Answer::number(&(c + c)), "still has to be halved."),
         _ => return Vec::new(),
     }]
 }

@@ -181,7 +181,7 @@ fn by_blocks(input: &mut Input, scheme: &'static Scheme) -> Result<Script, Input
         let script = script(BY_STRASSEN)
             .counting(Op::Multiplication, Bound::Exactly(leaves), "$7^(log_2 n)$")
             .counting(Op::Addition, Bound::Exactly(6 * (leaves - n * n)), "$6(7^(log_2 n) − n^2)$")
-            .costing("$T(n) = 7T(n/2) + n^2 = Θ(n^2.81)$")
+            .costing("$T(n) = 7T(n/2) + n^2 = Θ(n^(log_2 7))$, with $log_2 7 ≈ 2.807$")
             .recursing("7T(n/2) + n^2");
         script.carrying("Why it works", "matrix?view=why", input, &KEYS)
     } else {

@@ -29,7 +29,7 @@ pub(super) fn naive(story: &Naive, event: &Event<Exact>) -> Vec<Question> {
     };
     vec![question.unless(
         Answer::number(&(&story.a[(i, k)] * &story.b[(k, j)])),
-        "That is the product alone; add it to the sum so far.",
+        "is the product alone; add it to the sum so far.",
     )]
 }
 
@@ -81,7 +81,7 @@ pub(super) fn blocks(
             .because(format!("It is ${}$.", values.collect::<String>().trim_start_matches('+')));
             vec![question.unless(
                 Answer::number(&terms.iter().map(|&term| product(parts(term).0)).sum()),
-                "One of the products is subtracted.",
+                "adds all the products, but one of them is subtracted.",
             )]
         }
         _ => Vec::new(),

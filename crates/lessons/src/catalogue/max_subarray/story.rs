@@ -83,7 +83,7 @@ impl Story for MaxSubarray {
                 "What is the largest sum of any run in this call?",
                 Answer::number(&run.sum),
             )
-            .unless(Answer::whole(0), "A run is never empty."),
+            .unless(Answer::whole(0), "is the sum of no numbers, and a run is never empty."),
             _ => return Vec::new(),
         }]
     }

@@ -26,19 +26,27 @@ pub(super) fn questions(
                 ),
                 Answer::whole(mid - lo),
             )
-            .unless(Answer::whole(hi - mid), "With an odd length, the left half is the larger."),
+            .unless(
+                Answer::whole(hi - mid),
+                "is the right half’s share. With an odd length, the left half is the larger.",
+            ),
         ],
         Event::Compare => {
             let heads = [state.array[state.i], state.array[state.j]];
             let [winner, loser] =
                 if keys.order(heads[0], heads[1]).is_le() { heads } else { [heads[1], heads[0]] };
+            let diagnosis = if keys.order(winner, loser).is_eq() {
+                "would pass an equal key, and the sort would not be stable."
+            } else {
+                "is the larger of the two front keys, and a merge takes the smaller."
+            };
             let waiting = (state.i..state.halves.mid).chain(state.j..state.halves.hi);
             let next = Question::new(
                 "next",
                 "Which key moves down to the buffer next?",
                 keys.answer(winner),
             )
-            .unless(keys.answer(loser), "A merge takes the smaller of the two front keys.")
+            .unless(keys.answer(loser), diagnosis)
             .picking(keys.picks(&state.array, waiting))
             .because(story.caption(before, event).narration)
             .revealed_at(step + 1);

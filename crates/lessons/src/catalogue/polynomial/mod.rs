@@ -212,7 +212,7 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
             "$n^(log_2 3)$ when $n$ is a power of 2",
         )
         .counting(Op::Addition, Bound::Exactly(additions), "$4(n − 1)$ in a call of length $n$")
-        .costing("$T(n) = 3T(n/2) + n = Θ(n^1.585)$")
+        .costing("$T(n) = 3T(n/2) + n = Θ(n^(log_2 3))$, with $log_2 3 ≈ 1.585$")
         .recursing("3T(n/2) + n")
         .leading_to(
             "The trick is interpolation",

@@ -97,9 +97,9 @@ impl Story for Schoolbook {
                 format!("Which power of $x$ does {terms} belong to?"),
                 Answer::whole(i + j),
             )
-            .unless(Answer::whole(i * j), "Exponents add."),
+            .unless(Answer::whole(i * j), "multiplies the exponents, but exponents add."),
             coefficient
-                .unless(Answer::number(product), "The diagonal’s earlier products count too."),
+                .unless(Answer::number(product), "leaves out the diagonal’s earlier products."),
         ]
     }
 

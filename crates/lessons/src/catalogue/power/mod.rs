@@ -87,6 +87,7 @@ fn exponent(typed: &Typed) -> Reading<i64> {
             "The exponent must be a whole number, within the limit of 18 digits, not {}.",
             quoted(typed.text())
         )
+        .into()
     })
 }
 

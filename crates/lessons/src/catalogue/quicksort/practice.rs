@@ -18,7 +18,8 @@ pub(super) fn questions(
         {
             let prompt = "The pivot is the median of the first, middle and last keys. Which is it?";
             questions.push(
-                Question::new("pivot", prompt, keys.answer(state.array[at])).picking(in_call()),
+                Question::new("pivot", prompt, keys.answer_by_value(state.array[at]))
+                    .picking(in_call()),
             );
         }
         Event::ScanUp(at, order) | Event::ScanDown(at, order) => {
@@ -72,6 +73,6 @@ fn landing(story: &Quicksort, before: &Moment<Quicksort>) -> Option<Question> {
         story.keys.name(before.state.array[call.end - 1])
     );
     let question = Question::new("landing", prompt, Answer::whole(at))
-        .unless(Answer::whole(at + 1), "Positions count from 0.");
+        .unless(Answer::whole(at + 1), "is one too far: positions count from 0.");
     Some(question.picking(call.map(|slot| (slot, slot.to_string()))).revealed_at(step))
 }

@@ -4,6 +4,7 @@ use super::story::{Explorer, Step};
 use crate::figure::chart::{Chart, Series};
 use crate::figure::diagram::{Diagram, Look};
 use crate::figure::{Formula, Stage, Tone, point};
+use crate::read::approximately;
 use crate::text::numbers::{amount, real};
 
 /// A level with more calls than this is drawn as one band.
@@ -11,11 +12,10 @@ const MOST_NODES: f64 = 100.0;
 
 pub(super) fn stage(explorer: &Explorer, step: Option<Step>, is_over: bool) -> Stage {
     let reached = |wanted: Step| is_over || step.is_some_and(|step| step >= wanted);
-    let last = explorer.levels.len() - 1;
     let tone = |depth: usize| match explorer.solution.case {
         _ if step == Some(Step::Level(depth)) => Some(Tone::Active),
         _ if depth > 0 && !reached(Step::Level(depth)) => None,
-        Some(Case::Leaves) if depth < last => Some(Tone::Plain),
+        Some(Case::Leaves) if !explorer.has_leaves(depth) => Some(Tone::Plain),
         Some(Case::Root) if depth > 0 => Some(Tone::Plain),
         _ => Some(if reached(Step::Case) { Tone::Special } else { Tone::Plain }),
     };
@@ -27,9 +27,11 @@ pub(super) fn stage(explorer: &Explorer, step: Option<Step>, is_over: bool) -> S
         ],
     );
     let detail = match step {
-        Some(Step::Guess | Step::Verify) => {
-            Stage::panel("Does the guess come back?", 1.2, guess(explorer, reached(Step::Verify)))
-        }
+        Some(Step::Guess | Step::Verify) => Stage::panel(
+            "Does the guess come back?",
+            1.2,
+            explorer.guess().diagram(reached(Step::Verify)),
+        ),
         _ => Stage::panel(
             if reached(Step::Values) {
                 "Exact values, and the bound times a constant"
@@ -154,7 +156,8 @@ fn working(explorer: &Explorer, reached: impl Fn(Step) -> bool) -> Formula {
     } else {
         "+ ⋯".into()
     };
-    let mut lines = vec![format!("$T({}) = {} {ending}$", explorer.size(), terms.join(" + "))];
+    let sign = explorer.recurrence.relation.sign();
+    let mut lines = vec![format!("$T({}) {sign} {} {ending}$", explorer.size(), terms.join(" + "))];
     if let Some(case) =
         solution.case.filter(|_| reached(Step::Sum) && !explorer.recurrence.work.is_empty())
     {
@@ -164,10 +167,12 @@ fn working(explorer: &Explorer, reached: impl Fn(Step) -> bool) -> Formula {
             if ratio == "1" && case != Case::Balanced { '≈' } else { '=' }
         ));
     }
-    lines.extend(
-        reached(Step::Case)
-            .then(|| format!("$T(n) = {}$", notation::bound(&explorer.recurrence, solution))),
-    );
+    if reached(Step::Case) {
+        lines.push(notation::conclusion(&explorer.recurrence, solution));
+        if let Some(equation) = notation::akra_bazzi(&explorer.recurrence, solution) {
+            lines.push(format!("${equation}$"));
+        }
+    }
     Formula(lines)
 }
 
@@ -177,7 +182,7 @@ fn values(explorer: &Explorer, is_shown: bool) -> Chart {
     // As a share of its last value, since the bound itself may be too large for a float.
     let share = |n: f64| {
         (n / last as f64).powf(solution.exponent)
-            * (n.log2() / (last as f64).log2()).powf(solution.log_power)
+            * (n.log2() / (last as f64).log2()).powf(approximately(&solution.log_power))
     };
     let bound = (1..=last).map(|n| (n as f64, values[last] * share(n as f64))).collect();
     let exact = (1..=last).map(|n| (n as f64, values[n])).collect();
@@ -193,39 +198,4 @@ fn values(explorer: &Explorer, is_shown: bool) -> Chart {
         axes: Default::default(),
         series: if is_shown { series } else { Vec::new() },
     }
-}
-
-/// A factor in front of a letter.
-pub(super) fn coefficient(factor: f64) -> String {
-    if factor == 1.0 { String::new() } else { real(factor) }
-}
-
-/// The guess as a bar, above the calls and the work laid end to end.
-fn guess(explorer: &Explorer, with_work: bool) -> Diagram {
-    let calls = if explorer.recurrence.is_subtracting() { 0.88 } else { explorer.share() as f32 };
-    let fits = explorer.guess_comes_back();
-    let work = if fits { (1.0 - calls).min(0.3) } else { (1.0 - calls).max(0.0) + 0.25 };
-    let (unit, mut diagram) = (98.0 / (calls + work).max(1.0), Diagram::default());
-    diagram.tile(
-        [1.0, 12.0, unit, 30.0],
-        vec!["the guess: 𝐶𝑛".into()],
-        Tone::Special,
-        Look::Filled,
-    );
-    let label = if explorer.recurrence.is_subtracting() {
-        "the call".into()
-    } else {
-        format!("the calls: {}𝐶𝑛", coefficient(explorer.share()))
-    };
-    diagram.tile([1.0, 52.0, unit * calls, 30.0], vec![label], Tone::First, Look::Filled);
-    if with_work && !explorer.recurrence.work.is_empty() {
-        diagram.tile(
-            [1.0 + unit * calls, 52.0, unit * work, 30.0],
-            vec!["work".into()],
-            if fits { Tone::Settled } else { Tone::Active },
-            Look::Filled,
-        );
-    }
-    diagram.edges.push([point(1.0 + unit, 4.0), point(1.0 + unit, 92.0)]);
-    diagram
 }

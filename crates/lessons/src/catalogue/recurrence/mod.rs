@@ -1,7 +1,9 @@
 mod figures;
+mod guess;
 mod model;
 mod notation;
 mod parse;
+mod power;
 mod practice;
 mod solve;
 mod story;
@@ -18,7 +20,7 @@ use crate::text::numbers::real;
 use crate::trace::Trace;
 use crate::value::Value;
 use cleave_algorithms::Op;
-use model::{Call, Recurrence};
+use model::{Call, Recurrence, Relation};
 use solve::Case;
 use story::{Explorer, Step};
 
@@ -55,14 +57,22 @@ pub(super) static LESSON: Lesson = Lesson {
     }],
 };
 
-const LISTING: &str = r#"
-    level  | for each level of the tree:
-    level  |   add up the work that its calls do themselves
-    sum    | add up the levels
-    case   | see which levels carry the sum
-    values | check the bound against exact values
-    guess  | guess $T(n) ≤ Cn$, and substitute
-    verify | see whether the guess comes back"#;
+macro_rules! guessing {
+    ($sign:literal) => {
+        concat!(
+            r#"
+            level  | for each level of the tree:
+            level  |   add up the work that its calls do themselves
+            sum    | add up the levels
+            case   | see which levels carry the sum
+            values | check the bound against exact values
+            guess  | guess $T(n) "#,
+            $sign,
+            r#" Cn$, and substitute
+            verify | see whether the guess comes back"#
+        )
+    };
+}
 
 /// The sliders for aT(n/b) + nᵏ: each one's name, notches, first value, and spacing.
 const SLIDERS: [(&str, usize, f64, f64); 3] =
@@ -137,10 +147,11 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     });
     let facts = vec![
         ("exponent", Value::Number(solution.exponent)),
-        ("logPower", Value::Number(solution.log_power)),
+        ("logPower", Value::Number(approximately(&solution.log_power))),
         ("case", case.map_or(Value::Null, |case| Value::Exact(case.into()))),
     ];
-    let (bound, notches) = (notation::bound(&recurrence, &solution), nearest_notches(&recurrence));
+    let (bound, notches) =
+        (notation::conclusion(&recurrence, &solution), nearest_notches(&recurrence));
     let on_notches = Typed::new(&master_form(notches), &mut Vec::new())
         .and_then(|mut typed| parse::recurrence(&mut typed));
     let is_on_notches = on_notches
@@ -154,11 +165,13 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let sliders = (0..SLIDERS.len()).map(slider).collect();
     let sizes = levels.iter().flatten().filter(|(n, _)| *n > recurrence.base_size).count()
         + (LAST_VALUE - recurrence.base_size) as usize;
-    let result = Value::Exact(notation::as_text(&bound));
+    let result = Value::Exact(notation::result(&recurrence, &solution));
+    let listing =
+        if recurrence.relation == Relation::AtLeast { guessing!("≥") } else { guessing!("≤") };
     let script = Script::new(
         Explorer { recurrence, solution, levels, work, values, notches },
         trace,
-        LISTING,
+        listing,
         result,
     )
     .counting(
@@ -166,6 +179,6 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         Bound::Exactly(sizes),
         "of the work, for each size in the tree and the plot",
     )
-    .costing(&format!("$T(n) = {bound}$"));
+    .costing(&bound);
     Ok(Script { facts, chapters, sliders, ..script })
 }

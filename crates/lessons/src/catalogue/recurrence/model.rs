@@ -35,6 +35,25 @@ pub(super) enum Relation {
     AtLeast,
 }
 
+impl Relation {
+    pub(super) fn sign(self) -> char {
+        match self {
+            Self::Equal => '=',
+            Self::AtMost => '≤',
+            Self::AtLeast => '≥',
+        }
+    }
+
+    /// The kind of bound that follows.
+    pub(super) fn symbol(self) -> char {
+        match self {
+            Self::Equal => 'Θ',
+            Self::AtMost => 'O',
+            Self::AtLeast => 'Ω',
+        }
+    }
+}
+
 pub(super) struct Recurrence {
     pub(super) calls: Vec<Call>,
     /// From the highest order down.
@@ -74,7 +93,7 @@ impl Recurrence {
         let powers = || work.iter().flat_map(|term| [&term.power, &term.log_power]);
         let is_whole_count = |call: &Call| call.count.is_integer() && call.count.is_positive();
         let subtracting = calls.iter().any(|call| call.ratio.is_one());
-        let cause = if calls.is_empty() {
+        let cause: String = if calls.is_empty() {
             "There is no recursive call.".into()
         } else if let Some(call) = calls.iter().find(|call| !is_whole_count(call)) {
             format!(
@@ -109,7 +128,7 @@ impl Recurrence {
         } else {
             return Self { calls, work, relation, base_size, base_value }.with_base_size();
         };
-        Err(cause)
+        Err(cause.into())
     }
 
     /// Widens the base case until every larger size shrinks and does no negative work.
@@ -133,13 +152,17 @@ impl Recurrence {
         {
             return Err(format!(
                 "Past n = {LARGEST_BASE_CASE}, a call still does not shrink or the work is still negative."
-            ));
+            ).into());
         }
         Ok(Self { base_size, ..self })
     }
 
     pub(super) fn is_subtracting(&self) -> bool {
         self.calls[0].ratio.is_one()
+    }
+
+    pub(super) fn has_equal_parts(&self) -> bool {
+        self.calls.iter().all(|call| call.ratio == self.calls[0].ratio)
     }
 
     pub(super) fn work_at(&self, n: u64) -> f64 {

@@ -1,40 +1,54 @@
 //! A recurrence and its solution as maths markup.
 
-use super::model::{Call, Recurrence, Relation};
+use super::model::{Call, Recurrence};
+use super::power::Power;
 use super::solve::Solution;
-use crate::read::{approximately, as_typed};
+use crate::read::{Exact, as_typed};
 use crate::text::algebra::maths;
-use crate::text::numbers::{decimal, real};
 use num_traits::{One, Signed, Zero};
 
-pub(super) fn growth(exponent: f64, log_power: f64) -> String {
-    let raised = |base: &str, power: f64, after: &str| match real(power).as_str() {
+/// A power of n times one of log n, which reads the same as markup and as plain text.
+fn growth(power: &str, log_power: &Exact) -> String {
+    let raised = |base: &str, power: &str, after: &str| match power {
         "0" => String::new(),
-        // An exponent that is only near a whole number must not pass for it.
-        whole if power.fract() != 0.0 && !whole.contains('.') => {
-            format!("{base}^({}…){after}", decimal((power * 1e6).floor() / 1e6, 6))
-        }
         "1" => format!("{base}{after}"),
-        power => format!("{base}^({power}){after}"),
+        _ if power.contains(['/', 'l']) => format!("{base}^({power}){after}"),
+        _ => format!("{base}^{power}{after}"),
     };
-    let product = format!("{} {}", raised("n", exponent, ""), raised("log", log_power, " n"));
+    let product =
+        format!("{} {}", raised("n", power, ""), raised("log", &as_typed(log_power), " n"));
     if product == " " { "1".into() } else { product.trim().into() }
 }
 
-pub(super) fn bound(recurrence: &Recurrence, solution: &Solution) -> String {
-    let symbol = match recurrence.relation {
-        Relation::Equal => 'Θ',
-        Relation::AtMost => 'O',
-        Relation::AtLeast => 'Ω',
-    };
-    format!("{symbol}({})", growth(solution.exponent, solution.log_power))
+/// How the number of leaves grows.
+pub(super) fn leaves(solution: &Solution) -> String {
+    growth(&solution.leaves.maths(), &Exact::zero())
 }
 
-/// A bound as plain text, for scripts and for copying.
-pub(super) fn as_text(bound: &str) -> String {
-    let mut parts = bound.split("^(");
-    let start = parts.next().unwrap_or_default().to_owned();
-    parts.fold(start, |text, part| text + "^" + &part.replacen(')', "", 1))
+/// Prose markup for the bound, with the value of a power that is not written as a number.
+pub(super) fn conclusion(recurrence: &Recurrence, solution: &Solution) -> String {
+    let power = solution.power.maths();
+    let value = solution.power.decimal().map(|value| format!(", with ${power} ≈ {value}$"));
+    let growth = growth(&power, &solution.log_power);
+    format!("$T(n) = {}({growth})${}", recurrence.relation.symbol(), value.unwrap_or_default())
+}
+
+/// The same as plain text, for scripts and for copying.
+pub(super) fn result(recurrence: &Recurrence, solution: &Solution) -> String {
+    let power = solution.power.text();
+    let value = solution.power.decimal().map(|value| format!(", with {power} ≈ {value}"));
+    let growth = growth(&power, &solution.log_power);
+    format!("{}({growth}){}", recurrence.relation.symbol(), value.unwrap_or_default())
+}
+
+/// The equation that defines the leaves' power, where it has no closed form.
+pub(super) fn akra_bazzi(recurrence: &Recurrence, solution: &Solution) -> Option<String> {
+    let term = |call: &Call| {
+        let count = if call.count.is_one() { String::new() } else { call.count.to_string() };
+        format!("{count}({})^p", call.ratio)
+    };
+    let terms: Vec<_> = recurrence.calls.iter().map(term).collect();
+    matches!(solution.leaves, Power::Root(_)).then(|| format!("{} = 1", terms.join(" + ")))
 }
 
 fn call(call: &Call) -> String {
@@ -60,8 +74,7 @@ fn call(call: &Call) -> String {
 pub(super) fn recurrence(recurrence: &Recurrence) -> String {
     let mut sum = recurrence.calls.iter().map(call).collect::<Vec<_>>().join(" + ");
     for term in &recurrence.work {
-        let (size, order) =
-            (term.factor.abs(), growth(approximately(&term.power), approximately(&term.log_power)));
+        let (size, order) = (term.factor.abs(), growth(&as_typed(&term.power), &term.log_power));
         let factor = if size.is_one() && order != "1" { String::new() } else { maths(&size) };
         sum += &format!(
             " {} {factor}{}",
@@ -69,5 +82,5 @@ pub(super) fn recurrence(recurrence: &Recurrence) -> String {
             if order == "1" { "" } else { &order }
         );
     }
-    format!("T(n) {} {sum}", ["=", "≤", "≥"][recurrence.relation as usize])
+    format!("T(n) {} {sum}", recurrence.relation.sign())
 }

@@ -3,7 +3,7 @@
 use super::SOLVED_FORMS;
 use super::model::{Call, Recurrence, Relation, Work};
 use super::sum::Sum;
-use crate::read::{Exact, Reading, Scanner, Typed, approximately, exact, quoted};
+use crate::read::{Exact, Reading, Refusal, Scanner, Typed, approximately, exact, quoted};
 use num_traits::{One, Zero};
 
 const LONGEST_TEXT: usize = 200;
@@ -51,7 +51,7 @@ const SPELLINGS: [(&str, &str); 36] = [
 
 pub(super) fn recurrence(typed: &mut Typed) -> Reading<Recurrence> {
     if typed.text().chars().count() > LONGEST_TEXT {
-        return Err(format!("A recurrence’s limit is {LONGEST_TEXT} characters."));
+        return Err(format!("A recurrence’s limit is {LONGEST_TEXT} characters.").into());
     }
     if typed.text().contains("ln") {
         typed.note("ln is taken in base 2, which changes only a constant.".into());
@@ -69,7 +69,7 @@ pub(super) fn recurrence(typed: &mut Typed) -> Reading<Recurrence> {
         .and_then(|name| name.parse::<char>().ok())
         .filter(char::is_ascii_alphabetic)
     else {
-        return Err(format!("The left side must be T(n), not {}.", quoted(&left)));
+        return Err(format!("The left side must be T(n), not {}.", quoted(&left)).into());
     };
     let mut parser = Parser {
         text: Scanner(right),
@@ -96,7 +96,7 @@ pub(super) fn recurrence(typed: &mut Typed) -> Reading<Recurrence> {
         (false, false) => Relation::Equal,
     };
     Recurrence::new(calls, work, relation, base(base_case, name)?)
-        .map_err(|cause| format!("{cause} {SOLVED_FORMS}"))
+        .map_err(|cause| format!("{} {SOLVED_FORMS}", cause.message).into())
 }
 
 /// The size of the base case, and its value.
@@ -128,7 +128,7 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn unexpected(&self) -> String {
+    fn unexpected(&self) -> Refusal {
         let spelled = self
             .text
             .0
@@ -141,7 +141,7 @@ impl Parser<'_> {
         } else {
             format!("It cannot be read from {}.", quoted(&spelled))
         };
-        format!("{place} {SOLVED_FORMS}")
+        format!("{place} {SOLVED_FORMS}").into()
     }
 
     fn sum(&mut self) -> Reading<Sum> {
@@ -183,7 +183,7 @@ impl Parser<'_> {
         if let Some(power) = self.text.raised_number() {
             return Ok(Some(Exact::from_integer(power.into())));
         }
-        let not_a_number = || format!("An exponent must be a number. {SOLVED_FORMS}");
+        let not_a_number = || format!("An exponent must be a number. {SOLVED_FORMS}").into();
         self.text.eat("^").map(|_| self.atom()?.as_constant().ok_or_else(not_a_number)).transpose()
     }
 
@@ -196,7 +196,9 @@ impl Parser<'_> {
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Reading<T>) -> Reading<T> {
         self.depth += 1;
         if self.depth > DEEPEST_BRACKETS {
-            return Err(format!("The brackets nest deeper than the limit of {DEEPEST_BRACKETS}."));
+            return Err(
+                format!("The brackets nest deeper than the limit of {DEEPEST_BRACKETS}.").into()
+            );
         }
         let value = inner(self);
         self.depth -= 1;
@@ -234,11 +236,9 @@ impl Parser<'_> {
                 let inside = self.bracketed(Self::sum)?;
                 let work =
                     inside.work.into_iter().map(|term| Work { is_vague: true, ..term }).collect();
-                inside
-                    .calls
-                    .is_empty()
-                    .then_some(Sum { work, calls: Vec::new() })
-                    .ok_or_else(|| format!("A call cannot be inside {bound}(…). {SOLVED_FORMS}"))
+                inside.calls.is_empty().then_some(Sum { work, calls: Vec::new() }).ok_or_else(
+                    || format!("A call cannot be inside {bound}(…). {SOLVED_FORMS}").into(),
+                )
             }
         }
     }
@@ -292,6 +292,7 @@ impl Parser<'_> {
             format!(
                 "A call’s size must be a multiple of n, plus or minus a constant. {SOLVED_FORMS}"
             )
+            .into()
         })
     }
 }

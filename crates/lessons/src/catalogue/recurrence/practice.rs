@@ -14,10 +14,7 @@ pub(super) fn questions(story: &Explorer, before: &Moment<Explorer>, step: &Step
                 Answer::real(story.work[depth]),
             );
             vec![
-                work.unless(
-                    Answer::real(story.work[depth] / calls),
-                    "That is the work of one call.",
-                ),
+                work.unless(Answer::real(story.work[depth] / calls), "is the work of one call."),
                 Question::new(
                     "calls",
                     format!("{recurrence}, how many calls are on the next level?"),
@@ -44,9 +41,10 @@ pub(super) fn questions(story: &Explorer, before: &Moment<Explorer>, step: &Step
             vec![Question::new(
                 "guess",
                 format!(
-                    "{recurrence}, does the guess $T(n) ≤ Cn$ come back when the work is added?"
+                    "{recurrence}, does the guess ${}$ come back when the work is added?",
+                    story.guess().claim()
                 ),
-                Answer::yes_or_no(story.guess_comes_back()),
+                Answer::yes_or_no(story.guess().comes_back()),
             )]
         }
         _ => Vec::new(),

@@ -1,9 +1,10 @@
 //! The order of growth, by the master theorem and its Akra–Bazzi form.
 
-use super::model::{Call, Recurrence};
-use crate::read::{Exact, approximately};
+use super::model::{Call, Recurrence, Work};
+use super::power::Power;
+use crate::read::{Exact, approximately, whole};
 use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, ToPrimitive, Zero};
 use std::cmp::Ordering;
 
 /// Where the work of the tree lies.
@@ -15,42 +16,43 @@ pub(super) enum Case {
 }
 
 pub(super) struct Solution {
+    pub(super) power: Power,
+    /// The power's value.
     pub(super) exponent: f64,
-    pub(super) log_power: f64,
+    pub(super) log_power: Exact,
     /// A recurrence that subtracts has none.
     pub(super) case: Option<Case>,
     /// The c for which the leaves number about nᶜ.
-    pub(super) critical: f64,
+    pub(super) leaves: Power,
     /// Each level's work as a multiple of the level above, leaving logarithms aside.
     pub(super) ratio: f64,
 }
 
 pub(super) fn solve(recurrence: &Recurrence) -> Solution {
     let leading = recurrence.work.first();
-    let (k, p) = leading
-        .map_or((0.0, 0.0), |term| (approximately(&term.power), approximately(&term.log_power)));
+    let Work { power: k, log_power: p, .. } = leading.cloned().unwrap_or_default();
+    let rational = |power: Exact| (approximately(&power), Power::Rational(power));
     if recurrence.is_subtracting() {
-        return Solution {
-            exponent: if leading.is_some() { k + 1.0 } else { 0.0 },
-            log_power: p,
-            case: None,
-            critical: 0.0,
-            ratio: 1.0,
-        };
+        let (exponent, power) = rational(if leading.is_some() { k + whole(1) } else { k });
+        let leaves = Power::Rational(Exact::zero());
+        return Solution { power, exponent, log_power: p, case: None, leaves, ratio: 1.0 };
     }
     let calls = &recurrence.calls;
-    let case = match leading.map(|term| compare_ratio_with_one(calls, &term.power)) {
+    let ratio = level_ratio(calls, approximately(&k));
+    let case = match leading.map(|_| compare_ratio_with_one(calls, &k)) {
         None | Some(Ordering::Greater) => Case::Leaves,
         Some(Ordering::Equal) => Case::Balanced,
         Some(Ordering::Less) => Case::Root,
     };
-    let critical = if case == Case::Balanced { k } else { critical_exponent(calls) };
-    let (exponent, log_power) = match case {
-        Case::Leaves => (critical, 0.0),
-        Case::Balanced => (k, p + 1.0),
-        Case::Root => (k, p),
+    let critical =
+        if case == Case::Balanced { rational(k.clone()) } else { critical_power(recurrence) };
+    let leaves = critical.1.clone();
+    let ((exponent, power), log_power) = match case {
+        Case::Leaves => (critical, Exact::zero()),
+        Case::Balanced => (critical, p + whole(1)),
+        Case::Root => (rational(k), p),
     };
-    Solution { exponent, log_power, case: Some(case), critical, ratio: level_ratio(calls, k) }
+    Solution { power, exponent, log_power, case: Some(case), leaves, ratio }
 }
 
 /// The sum of count·ratioᵏ over the calls. It falls as k grows.
@@ -58,17 +60,30 @@ fn level_ratio(calls: &[Call], k: f64) -> f64 {
     calls.iter().map(|call| call.times() * approximately(&call.ratio).powf(k)).sum()
 }
 
-fn critical_exponent(calls: &[Call]) -> f64 {
+/// The power at which that sum is 1: its value, and its simplest exact form.
+fn critical_power(recurrence: &Recurrence) -> (f64, Power) {
+    const LARGEST_DENOMINATOR: u32 = 12;
+    let calls = &recurrence.calls;
     let (mut low, mut high) = (0.0, 1e12_f64);
     for _ in 0..120 {
         let middle = high.midpoint(low);
-        *if level_ratio(calls, middle) > 1.0 { &mut low } else { &mut high } = middle;
+        if level_ratio(calls, middle) > 1.0 {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
-    let whole = Some(low.round()).filter(|&whole| {
-        whole <= 64.0
-            && compare_ratio_with_one(calls, &Exact::from_integer((whole as u8).into())).is_eq()
-    });
-    whole.unwrap_or(low)
+    let nearest =
+        |bottom: u32| Exact::new(((low * f64::from(bottom)).round() as u32).into(), bottom.into());
+    let mut fractions = (1..=LARGEST_DENOMINATOR).filter(|_| low <= 64.0).map(nearest);
+    if let Some(power) = fractions.find(|power| compare_ratio_with_one(calls, power).is_eq()) {
+        (approximately(&power), Power::Rational(power))
+    } else if recurrence.has_equal_parts() {
+        let count = calls.iter().map(|call| &call.count).sum();
+        (low, Power::Logarithm { calls: count, base: calls[0].ratio.recip() })
+    } else {
+        (low, Power::Root(low))
+    }
 }
 
 /// Decides exactly. Floating point settles only what is far from a tie.

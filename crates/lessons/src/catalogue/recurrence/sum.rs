@@ -93,7 +93,8 @@ impl Sum {
             .filter(|whole| exponent.is_integer() && whole.abs() <= 64);
         match (&self.work[..], whole) {
             _ if !self.calls.is_empty() => {
-                Err(format!("A call cannot be raised to a power or divided by. {SOLVED_FORMS}"))
+                Err(format!("A call cannot be raised to a power or divided by. {SOLVED_FORMS}")
+                    .into())
             }
             ([], _) if !exponent.is_positive() => Err("There is a division by zero.".into()),
             ([term], _) if whole.is_some() || term.factor.is_one() => {
@@ -110,7 +111,8 @@ impl Sum {
                 (0..whole).try_fold(Self::constant(Exact::one()), |power, _| power.times(self))
             }
             _ => {
-                Err(format!("That power or quotient is not a sum of simple terms. {SOLVED_FORMS}"))
+                Err(format!("That power or quotient is not a sum of simple terms. {SOLVED_FORMS}")
+                    .into())
             }
         }
     }

@@ -1,5 +1,5 @@
 use super::{parse, solve, unfold};
-use crate::read::Typed;
+use crate::read::{Typed, approximately};
 use crate::{Link, Run};
 use cleave_algorithms::{Random, Silent};
 
@@ -16,8 +16,12 @@ fn forms_are_solved() {
         ("8T(n/4) + n√n", "Θ(n^1.5 log n) balanced"),
         ("2T(n/4) + sqrt(n)", "Θ(n^0.5 log n) balanced"),
         ("3T(n/2) + n^1.585", "Θ(n^1.585) root"),
-        ("3T(n/2) + n^1.584", "Θ(n^1.585) leaves"),
-        ("T(n/4) + T(n/4) + T(n/16) + n^0.5", "Θ(n^0.636) leaves"),
+        ("3T(n/2) + n^1.584", "Θ(n^(log₂3)), with log₂3 ≈ 1.585 leaves"),
+        ("7T(n/2) + n^2", "Θ(n^(log₂7)), with log₂7 ≈ 2.807 leaves"),
+        ("2T(2n/3) + 1", "Θ(n^(log_(3/2) 2)), with log_(3/2) 2 ≈ 1.71 leaves"),
+        ("4T(n/8) + 1", "Θ(n^(2/3)) leaves"),
+        ("T(n/2) + n^(1/3)", "Θ(n^(1/3)) root"),
+        ("T(n/4) + T(n/4) + T(n/16) + n^0.5", "Θ(n^p), with p ≈ 0.636 leaves"),
         ("T(3n/5) + T(4n/5) + n²", "Θ(n^2 log n) balanced"),
         ("T(n/2) + T(499999999n/1000000000) + n", "Θ(n) root"),
         ("T(n/2) + T(n/3) + T(n/6) + n", "Θ(n log n) balanced"),
@@ -102,7 +106,7 @@ fn bounds_have_the_growth_of_the_values() {
         }
         let measured_log_power = (scaled[12_000] / scaled[6000]).log2();
         assert!(
-            (measured_log_power - solution.log_power).abs() < 0.1,
+            (measured_log_power - approximately(&solution.log_power)).abs() < 0.1,
             "{text}n^{k} log^{p} n: {measured_log_power}"
         );
     }

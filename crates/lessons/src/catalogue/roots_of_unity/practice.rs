@@ -18,7 +18,7 @@ pub(super) fn questions(n: usize, count: usize, step: &Step) -> Vec<Question> {
             Answer::real(360.0 * k as f64 / n as f64),
         ),
         Step::Pair(k) => exponent("pair", format!("ω^k = −ω^{k}"), k + n / 2)
-            .unless(Answer::whole((n - k) % n), "That is its mirror image, the inverse."),
+            .unless(Answer::whole((n - k) % n), "gives its mirror image, the inverse."),
         Step::Computed(Event::Square(k, _)) if count.is_multiple_of(2) => {
             let from = (k + count / 2) * n / count;
             exponent("square", format!("ω^k = (ω^{from})^2"), 2 * from).because(format!(
@@ -27,7 +27,7 @@ pub(super) fn questions(n: usize, count: usize, step: &Step) -> Vec<Question> {
             ))
         }
         Step::Inverse => exponent("inverse", "ω^k = ω^(−1)".into(), n - 1)
-            .unless(Answer::whole(n / 2 + 1), "That is $−ω$, the negative."),
+            .unless(Answer::whole(n / 2 + 1), "gives $−ω$, the negative."),
         Step::Entry { row, column } => Question::new(
             "entry",
             format!("What is row {row} of $F$ times column {column} of $G$?"),

@@ -9,7 +9,12 @@ use std::cmp::Ordering;
 pub(super) fn stage(story: &Selection, progress: &Progress) -> Stage {
     let title = format!("Rank {} among these {}", progress.rank, progress.ids.len());
     match story.group.filter(|&group| progress.ids.len() > group) {
-        Some(_) => Stage::panel(title, 1.0, Columns::of(story, progress).diagram(story, progress)),
+        Some(_) => {
+            let columns = Columns::of(story, progress);
+            let remark =
+                if columns.pivot_column.is_some() { " · ordered for the eye only" } else { "" };
+            Stage::panel(title + remark, 1.0, columns.diagram(story, progress))
+        }
         None => Stage::panel(title, 1.0, row(story, progress)),
     }
 }

@@ -11,7 +11,8 @@ pub(super) fn questions(
     before: &Moment<Selection>,
     event: &Event,
 ) -> Vec<Question> {
-    let (progress, key) = (Progress::of(story, before), |id: usize| story.keys.answer(id as KeyId));
+    let (progress, key) =
+        (Progress::of(story, before), |id: usize| story.keys.answer_by_value(id as KeyId));
     let side = |choices, order: Ordering| Answer::Choice(choices, (order as i8 + 1) as usize);
     let k = progress.rank;
     match *event {
@@ -45,11 +46,13 @@ pub(super) fn questions(
             let prompt = format!(
                 "Rank {k} lies among the larger keys. Which rank does the next call look for?"
             );
-            let question = Question::new("new rank", prompt, Answer::whole(k - p))
-                .unless(Answer::whole(k), "Ranks start again from 1 among the keys that are left.");
+            let question = Question::new("new rank", prompt, Answer::whole(k - p)).unless(
+                Answer::whole(k),
+                "is the old rank. Ranks start again from 1 among the keys that are left.",
+            );
             vec![question.unless(
                 Answer::whole(k - p - 1),
-                "That takes the pivot away twice: $p$ already counts it.",
+                "takes the pivot away twice: $p$ already counts it.",
             )]
         }
         Event::Decide(order) => vec![Question::new(

@@ -91,7 +91,7 @@ impl Story for Selection {
             Event::Pivot(id) if self.group.is_none() => Phase::Divide.at("pivot", format!("The pivot is drawn at random, and it is {}.", name(id))),
             Event::Pivot(id) => {
                 let [smaller, larger] = figures::Columns::of(self, &progress).corner_sizes();
-                Phase::Divide.at("pivot", format!("The pivot is {}. Line the columns up by their medians: one corner, of {smaller}, cannot be larger than it, and the other, of {larger}, cannot be smaller.", name(id)))
+                Phase::Divide.at("pivot", format!("The pivot is {}. One corner, of {smaller}, cannot be larger, and one, of {larger}, cannot be smaller. Only the picture orders the columns by their medians: doing so would cost $n log n$.", name(id)))
             }
             Event::Compare(id, order) => {
                 let side = ["the smaller keys", "the pivot’s equals", "the larger keys"][(order as i8 + 1) as usize];

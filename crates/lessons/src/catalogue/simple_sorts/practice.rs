@@ -67,7 +67,7 @@ pub(super) fn distribution(
             );
             vec![question.unless(
                 Answer::whole(start + usize::from(state.counts[bucket])),
-                "A bucket’s own keys do not come before it.",
+                "counts the bucket’s own keys, which do not come before it.",
             )]
         }
         distribution::Event::Place(at, bucket) => {

@@ -1,7 +1,7 @@
 //! Adding and removing the comparators of the reader's own network by clicks.
 
 use super::custom::typed;
-use super::wiring::{Placed, Wiring};
+use super::wiring::Wiring;
 use crate::figure::wires::Socket;
 use crate::figure::{Action, Control, Gesture, Tone};
 use crate::input::{Input, InputError};
@@ -16,17 +16,41 @@ const FIRST_SOCKET: usize = 1 << 16;
 
 pub(super) struct Editor {
     wires: usize,
-    depth: usize,
+    width: usize,
     /// The layer and wire of a new comparator's first end, once that has been clicked.
     pending: Option<(usize, usize)>,
 }
 
+/// The network without the comparator of this step.
+fn without(wiring: &Wiring, step: usize) -> Vec<Vec<Comparator>> {
+    let mut groups = vec![Vec::new(); if wiring.has_typed_layers { wiring.width } else { 1 }];
+    for gate in wiring.gates.iter().filter(|gate| gate.step != step) {
+        groups[if wiring.has_typed_layers { gate.layer } else { 0 }].push(gate.comparator);
+    }
+    groups
+}
+
+/// The network with a new comparator at the start of a layer.
+fn with(wiring: &Wiring, new: Comparator, layer: usize) -> Vec<Vec<Comparator>> {
+    if wiring.has_typed_layers {
+        let mut groups = wiring.layers();
+        groups.push(Vec::new());
+        groups[layer].insert(0, new);
+        return groups;
+    }
+    let side = |is_before: bool| {
+        let gates = wiring.gates.iter().filter(move |gate| (gate.layer < layer) == is_before);
+        gates.map(|gate| gate.comparator)
+    };
+    vec![side(true).chain([new]).chain(side(false)).collect()]
+}
+
 impl Editor {
-    pub(super) fn read(input: &mut Input, wires: usize, depth: usize) -> Result<Self, InputError> {
+    pub(super) fn read(input: &mut Input, wires: usize, width: usize) -> Result<Self, InputError> {
         let socket = input.read_optional("socket", |typed| {
-            read::whole_number(typed, "The socket", 0..=(depth + 1) * wires - 1)
+            read::whole_number(typed, "The socket", 0..=(width + 1) * wires - 1)
         })?;
-        Ok(Self { wires, depth, pending: socket.map(|socket| (socket / wires, socket % wires)) })
+        Ok(Self { wires, width, pending: socket.map(|socket| (socket / wires, socket % wires)) })
     }
 
     pub(super) fn instructions(&self) -> String {
@@ -39,12 +63,12 @@ impl Editor {
     pub(super) fn sockets(&self) -> impl Iterator<Item = Socket> {
         let layers = match self.pending {
             Some((layer, _)) => layer..=layer,
-            None if (self.depth + 1) * self.wires <= MOST_SOCKETS => 0..=self.depth,
-            None => self.depth..=self.depth,
+            None if (self.width + 1) * self.wires <= MOST_SOCKETS => 0..=self.width,
+            None => self.width..=self.width,
         };
         layers.flat_map(move |layer| {
             (0..self.wires).map(move |wire| {
-                let place = if layer == self.depth {
+                let place = if layer == self.width {
                     "at the end".into()
                 } else {
                     format!("before layer {}", layer + 1)
@@ -71,16 +95,8 @@ impl Editor {
 
     pub(super) fn respond(&self, wiring: &Wiring, gesture: Gesture) -> Option<Edit> {
         let Gesture::Pick(target) = gesture else { return None };
-        let keeping = |wanted: &dyn Fn(&Placed) -> bool| {
-            wiring
-                .gates
-                .iter()
-                .filter(|gate| wanted(gate))
-                .map(|gate| gate.comparator)
-                .collect::<Vec<_>>()
-        };
-        let comparators = match (target.checked_sub(FIRST_SOCKET), self.pending) {
-            (None, _) => keeping(&|gate| gate.step != target),
+        let groups = match (target.checked_sub(FIRST_SOCKET), self.pending) {
+            (None, _) => without(wiring, target),
             (Some(socket), None) => {
                 return Some(vec![("socket", socket.to_string()), ("step", String::new())]);
             }
@@ -92,16 +108,11 @@ impl Editor {
                     low: first.min(socket % self.wires),
                     high: first.max(socket % self.wires),
                 };
-                [
-                    keeping(&|gate| gate.layer < layer),
-                    vec![new],
-                    keeping(&|gate| gate.layer >= layer),
-                ]
-                .concat()
+                with(wiring, new, layer)
             }
         };
         // An empty setting would leave the link, and bring back the example's network.
-        let network = if comparators.is_empty() { "[]".into() } else { typed(comparators) };
+        let network = Some(typed(&groups)).filter(|text| !text.is_empty()).unwrap_or("[]".into());
         Some(vec![
             ("b", network),
             ("wires", "0".into()),

@@ -1,6 +1,7 @@
 mod custom;
 mod editor;
 mod practice;
+mod size;
 mod story;
 mod wiring;
 mod zero_one;
@@ -169,39 +170,48 @@ fn start(input: &mut Input, kind: Kind) -> Result<Script, InputError> {
         keys.require_sorted(0..n / 2, "a", "The first half")?;
         keys.require_sorted(n / 2..n, "a", "The second half")?;
     }
-    let comparators = if kind == Kind::Custom { custom::read(input, n)? } else { Vec::new() };
+    let groups = if kind == Kind::Custom { custom::read(input, n)? } else { Vec::new() };
+    let comparators = groups.concat();
     let (mut story, mut trace, mut tokens) = SortingNetwork::run(keys, kind, &comparators);
-    let (mut listing, size_formula, cost, recurrence) = match kind {
+    let (mut listing, (predicted, size_formula), cost, recurrence) = match kind {
         Kind::OddEven => (
             ODD_EVEN,
-            "the size, whatever the keys",
+            size::odd_even_sort(n),
             "Size $Θ(n log^2 n)$, depth $Θ(log^2 n)$",
             "2T(n/2) + n log n",
         ),
         Kind::Merge => (
             with_merge!(""),
-            "$(n/2)(log_2 n − 1) + 1$",
+            size::odd_even_merge(n),
             "$M(n) = 2M(n/2) + n/2 − 1$; depth $log_2 n$",
             "2T(n/2) + n/2 - 1",
         ),
-        Kind::Bubble => (BUBBLE, "$n(n − 1)/2$", "Size $Θ(n^2)$, depth $2n − 3$", ""),
+        Kind::Bubble => {
+            (BUBBLE, (n * (n - 1) / 2, "$n(n − 1)/2$".into()), "Size $Θ(n^2)$, depth $2n − 3$", "")
+        }
         Kind::Custom => (
             ONE_BY_ONE,
-            "the size, whatever the keys",
+            (comparators.len(), "the comparators typed, whatever the keys".into()),
             "Checking it takes all $2^n$ inputs of 0 and 1.",
             "",
         ),
     };
     let by_layer = input.text("by") == "layer";
+    let depth = story.wiring.depth;
+    // A run by layer has one step for each level of the depth, however the network was typed.
+    if by_layer && wiring::typed_layers(&groups).contains(&depth) {
+        input.notes.push(format!("By layer, the typed lines close up to the depth, {depth}."));
+    } else if kind == Kind::Custom {
+        story.wiring.set_apart(&groups);
+    }
     if by_layer {
         (tokens, trace, listing) = (story.keys.tokens(), Trace::default(), BY_LAYER);
         network::run_layers(&mut tokens, &story.wiring.layers(), &mut trace);
     }
-    let (size, depth, result) =
-        (story.wiring.gates.len(), story.wiring.depth, story.keys.values(&tokens));
+    let (size, result) = (story.wiring.gates.len(), story.keys.values(&tokens));
     let mut script = if kind == Kind::Custom {
-        story.editor = Some(editor::Editor::read(input, n, depth)?);
-        custom::with_verdict(Script::new(story, trace, listing, result), input, n, &comparators)
+        story.editor = Some(editor::Editor::read(input, n, story.wiring.width)?);
+        custom::with_verdict(Script::new(story, trace, listing, result), input, n, &groups)
     } else if input.text("view") == "zero-one" {
         Script::new(zero_one::ZeroOne::new(story, input)?, trace, listing, result)
     } else {
@@ -211,8 +221,8 @@ fn start(input: &mut Input, kind: Kind) -> Result<Script, InputError> {
         [("size", size), ("depth", depth)].map(|(name, count)| (name, Value::Number(count as f64))),
     );
     Ok(script
-        .counting(Op::Comparison, Bound::Exactly(size), size_formula)
-        .counting(Op::Swap, Bound::AtMost(size), "one per comparator")
+        .counting(Op::Comparison, Bound::Exactly(predicted), size_formula)
+        .counting(Op::Swap, Bound::AtMost(predicted), "one per comparator")
         .costing(cost)
         .recursing_if(!recurrence.is_empty() && !by_layer, recurrence))
 }

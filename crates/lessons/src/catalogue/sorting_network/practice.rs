@@ -15,6 +15,6 @@ pub(super) fn questions(
     vec![
         Question::new("swap", format!("{next} Does it swap their keys?"), Answer::yes_or_no(swaps)),
         Question::new("key", format!("{next} Which key leaves it on wire {high}?"), larger)
-            .unless(smaller, "The smaller key goes up, to the lower-numbered wire."),
+            .unless(smaller, "leaves on the upper wire, which has the lower number."),
     ]
 }

@@ -134,7 +134,7 @@ impl Story for SortingNetwork {
             Some(_) => gate.step == now.step,
             None => false,
         };
-        let mut layers = vec![Vec::new(); self.wiring.depth];
+        let mut layers = vec![Vec::new(); self.wiring.width];
         let mut rider_tones: Vec<_> =
             (0..n).map(|wire| wire_tone(wire).unwrap_or_default()).collect();
         for gate in &self.wiring.gates {

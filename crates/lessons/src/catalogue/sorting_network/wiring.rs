@@ -12,7 +12,22 @@ pub(super) struct Placed {
 
 pub(super) struct Wiring {
     pub(super) gates: Vec<Placed>,
+    /// The fewest layers in which these comparators can act.
     pub(super) depth: usize,
+    /// How many layers are drawn, which is more if they were typed so.
+    pub(super) width: usize,
+    pub(super) has_typed_layers: bool,
+}
+
+/// The layer of each comparator, when no two groups share one.
+pub(super) fn typed_layers(groups: &[Vec<Comparator>]) -> Vec<usize> {
+    let mut layers = Vec::new();
+    for group in groups {
+        let first = layers.iter().max().map_or(0, |last| last + 1);
+        let within = network::earliest_layers(group.iter().copied());
+        layers.extend(within.into_iter().map(|layer| first + layer));
+    }
+    layers
 }
 
 impl Wiring {
@@ -35,7 +50,17 @@ impl Wiring {
         for (gate, layer) in in_turn.into_iter().zip(layers) {
             gate.layer = if as_late_as_possible { depth - 1 - layer } else { layer };
         }
-        Self { gates, depth }
+        Self { gates, depth, width: depth, has_typed_layers: false }
+    }
+
+    /// Starts each group of comparators in a layer after all of those before it.
+    pub(super) fn set_apart(&mut self, groups: &[Vec<Comparator>]) {
+        let layers = typed_layers(groups);
+        self.width = layers.iter().max().map_or(0, |last| last + 1);
+        self.has_typed_layers = groups.len() > 1;
+        for (gate, layer) in self.gates.iter_mut().zip(layers) {
+            gate.layer = layer;
+        }
     }
 
     pub(super) fn layer(&self, index: usize) -> impl Iterator<Item = &Placed> {
@@ -43,7 +68,7 @@ impl Wiring {
     }
 
     pub(super) fn layers(&self) -> Vec<Vec<Comparator>> {
-        (0..self.depth)
+        (0..self.width)
             .map(|index| self.layer(index).map(|gate| gate.comparator).collect())
             .collect()
     }

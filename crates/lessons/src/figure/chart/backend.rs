@@ -42,7 +42,7 @@ impl ValueFormatter<f64> for Axis {
 
 /// Plotters works in whole units, which would make lines jagged if they were pixels.
 pub(super) const SUBPIXELS: f32 = 8.0;
-const PENS: [Pen; 4] = [Pen::Hair, Pen::Dashed, Pen::Bold, Pen::Solid];
+const PENS: [Pen; 5] = [Pen::Hair, Pen::Dashed, Pen::Bold, Pen::Dotted, Pen::Solid];
 
 /// Plotters knows only literal colours, so an ink travels through it disguised as one.
 pub(super) fn colour(pen: Pen, tone: Tone) -> RGBColor {

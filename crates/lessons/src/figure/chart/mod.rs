@@ -1,6 +1,9 @@
 //! Line charts, drawn by plotters onto the same canvas as every other figure.
 
 mod backend;
+mod key;
+
+pub(crate) use key::{KeyEntry, Marker};
 
 use super::canvas::Canvas;
 use super::stage::Layout;
@@ -19,20 +22,33 @@ pub(crate) struct Series {
     pub(super) points: Vec<(f64, f64)>,
     /// The index of the point that its name goes beside.
     named_at: usize,
+    /// With one, the chart's key names the line.
+    marker: Option<Marker>,
 }
 
 impl Series {
+    /// A line that is drawn as its entry in the key is.
+    pub(crate) fn keyed(name: &'static str, entry: &KeyEntry, points: Vec<(f64, f64)>) -> Self {
+        Self { pen: entry.pen, marker: Some(entry.marker), ..Self::solid(name, entry.tone, points) }
+    }
     pub(crate) fn solid(name: &'static str, tone: Tone, points: Vec<(f64, f64)>) -> Self {
-        Self { name, tone, pen: Pen::Bold, named_at: points.len().saturating_sub(1), points }
+        Self {
+            name,
+            tone,
+            pen: Pen::Bold,
+            named_at: points.len().saturating_sub(1),
+            points,
+            marker: None,
+        }
     }
 
     pub(crate) fn dashed(name: &'static str, tone: Tone, points: Vec<(f64, f64)>) -> Self {
-        Self { name, tone, pen: Pen::Dashed, points, named_at: 0 }
+        Self { name, tone, pen: Pen::Dashed, points, named_at: 0, marker: None }
     }
 
     /// A histogram, from each bar's left edge and height. The last point only ends the last bar.
     pub(crate) fn bars(tone: Tone, points: Vec<(f64, f64)>) -> Self {
-        Self { name: "", tone, pen: Pen::Solid, points, named_at: 0 }
+        Self { name: "", tone, pen: Pen::Solid, points, named_at: 0, marker: None }
     }
 
     pub(crate) fn named_at(self, named_at: usize) -> Self {
@@ -49,18 +65,26 @@ pub(crate) struct Axes {
     /// With none, it is the width of the top label.
     pub(crate) label_width: Option<f32>,
     pub(crate) rings: Vec<(f64, f64)>,
+    pub(crate) key: Vec<KeyEntry>,
 }
 
 impl Default for Axes {
     fn default() -> Self {
-        Self { y_min: 0.0, x_label: amount, y_label: amount, label_width: None, rings: Vec::new() }
+        Self {
+            y_min: 0.0,
+            x_label: amount,
+            y_label: amount,
+            label_width: None,
+            rings: Vec::new(),
+            key: Vec::new(),
+        }
     }
 }
 
 impl PartialEq for Axes {
     fn eq(&self, other: &Self) -> bool {
-        (self.y_min, self.label_width, &self.rings)
-            == (other.y_min, other.label_width, &other.rings)
+        (self.y_min, self.label_width, &self.rings, &self.key)
+            == (other.y_min, other.label_width, &other.rings, &other.key)
     }
 }
 
@@ -81,17 +105,24 @@ impl Layout for Chart {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Area) {
-        let area = area.inset(8.0, 6.0, 0.0, 0.0);
+        let area = key::draw(canvas, &self.axes.key, area).inset(8.0, 6.0, 0.0, 0.0);
         let name =
             Label::new(point(area.right(), area.bottom() - 7.0), self.x_name, 13.0, Tone::Muted);
         canvas.try_label(name.anchored(Anchor::End));
-        let ends = self.plot(Backend { canvas, area }).unwrap_or_default();
-        for &ring in ends.iter().skip(self.series.len()) {
-            canvas.ink(Pen::Line, Tone::Plain).circle(to_pixels(area, ring), 6.0);
+        let plotted = self.plot(Backend { canvas, area }).unwrap_or_default();
+        for &ring in &plotted.rings {
+            canvas.ink(Pen::Line, Tone::Plain).circle(to_pixels(area, ring), 8.0);
         }
-        for (series, end) in
-            self.series.iter().zip(ends).filter(|(series, _)| !series.name.is_empty())
-        {
+        for (series, points) in self.series.iter().zip(plotted.series) {
+            if let Some(marker) = series.marker {
+                for &at in &points {
+                    marker.draw(canvas, to_pixels(area, at), series.tone);
+                }
+                continue;
+            }
+            let Some(&end) = points.get(series.named_at).filter(|_| !series.name.is_empty()) else {
+                continue;
+            };
             let (end, left) = (to_pixels(area, end), area.x + self.axis_width() + 6.0);
             let label = |at, anchor| Label {
                 has_halo: true,
@@ -125,13 +156,19 @@ impl Layout for Chart {
     }
 }
 
+/// Where the points of each series and the rings have come to lie.
+#[derive(Default)]
+struct Plotted {
+    series: Vec<Vec<BackendCoord>>,
+    rings: Vec<BackendCoord>,
+}
+
 impl Chart {
     fn axis_width(&self) -> f32 {
         self.axes.label_width.unwrap_or_else(|| width(&amount(self.y_max.ceil()), SMALLEST) + 12.0)
     }
 
-    /// Returns where each series is named, and then where the rings are.
-    fn plot(&self, backend: Backend) -> Option<Vec<BackendCoord>> {
+    fn plot(&self, backend: Backend) -> Option<Plotted> {
         let Area { width, height, .. } = backend.area;
         // Plotters fails on an empty range, and marks fractions on a short one.
         let (x_max, y_max) =
@@ -158,7 +195,6 @@ impl Chart {
             .axis_style(colour(Pen::Hair, Tone::Plain))
             .draw()
             .ok()?;
-        let mut ends = Vec::new();
         for series in &self.series {
             let ink = colour(series.pen, series.tone);
             if series.pen == Pen::Solid {
@@ -169,9 +205,12 @@ impl Chart {
             } else {
                 chart.draw_series(LineSeries::new(series.points.iter().copied(), ink)).ok()?;
             }
-            ends.push(chart.backend_coord(series.points.get(series.named_at)?));
         }
-        ends.extend(self.axes.rings.iter().map(|ring| chart.backend_coord(ring)));
-        Some(ends)
+        let place =
+            |points: &[(f64, f64)]| points.iter().map(|at| chart.backend_coord(at)).collect();
+        Some(Plotted {
+            series: self.series.iter().map(|series| place(&series.points)).collect(),
+            rings: place(&self.axes.rings),
+        })
     }
 }

@@ -1,11 +1,12 @@
 use super::Notation;
 use super::frame::{Found, Frame, Part};
-use crate::figure::Tone;
 use crate::figure::diagram::{Diagram, Look};
 use crate::figure::grid::Entry;
 use crate::figure::table::Table;
+use crate::figure::{Stage, Tone};
 use crate::read::Exact;
 use crate::text::algebra::{italic, label, power_label};
+use crate::text::numbers::subscript;
 use num_traits::Zero;
 
 fn lines(frame: &Frame, part: Part, notation: Notation) -> Vec<String> {
@@ -18,26 +19,24 @@ fn tone(frame: &Frame, part: Part) -> Tone {
     if frame.running_part() == Some(part) { Tone::Active } else { part.tone() }
 }
 
-/// The square whose sides are the factors, cut into four products.
-pub(super) fn areas(frame: &Frame, notation: Notation) -> Diagram {
+/// The square whose sides are the factors, cut into four products, each with its weight.
+pub(super) fn areas(frame: &Frame, notation: Notation) -> Stage {
     let mut diagram = Diagram { square: true, ..Diagram::default() };
-    let (start, side, gap) = (16.0, 81.0, 1.0);
-    let cut = side * (frame.m as f32 / frame.length() as f32).max(0.4);
+    let (start, side, gap) = (18.0, 79.0, 1.0);
+    let cut = side * (frame.m as f32 / frame.length() as f32).max(0.45);
     let spans = [(start, cut - gap), (start + cut + gap, side - cut - gap)];
     let [p, q] = notation.letters().map(italic);
-    for (&(from, length), index) in spans.iter().zip(["₀", "₁"]) {
-        diagram.tile(
-            [from + length / 2.0 - 6.5, 0.0, 13.0, 13.0],
-            vec![format!("{q}{index}")],
-            Tone::Plain,
-            Look::Bare,
-        );
-        diagram.tile(
-            [0.0, from + length / 2.0 - 6.5, 13.0, 13.0],
-            vec![format!("{p}{index}")],
-            Tone::Plain,
-            Look::Bare,
-        );
+    let is_weighted = !frame.has_dropped_weights();
+    for (half, (from, length)) in spans.into_iter().enumerate() {
+        let middle = from + length / 2.0;
+        let mut head =
+            |place, text: String, look| diagram.tile(place, vec![text], Tone::Plain, look);
+        let (index, weight) = (subscript(half), notation.weight(half * frame.m));
+        let look = if is_weighted { Look::Ghost } else { Look::Struck };
+        head([middle - 15.0, 1.0, 13.0, 12.0], format!("{q}{index}"), Look::Bare);
+        head([middle - 2.0, 1.0, 15.0, 12.0], weight.clone(), look);
+        head([0.0, middle - 13.0, 15.0, 12.0], format!("{p}{index}"), Look::Bare);
+        head([0.0, middle, 15.0, 12.0], weight, look);
     }
     let is_subtracting = frame.has_merged() && frame.middle.is_new;
     for (index, part) in
@@ -56,17 +55,17 @@ pub(super) fn areas(frame: &Frame, notation: Notation) -> Diagram {
         if is_corner && is_subtracting {
             lines[0].insert_str(0, "− ");
         }
+        if is_weighted {
+            lines.push(format!("× {}", notation.weight((index / 2 + index % 2) * frame.m)));
+        }
         diagram.tile([x, y, width, height], lines, tone, look);
     }
-    if frame.has_merged() {
-        diagram.tile(
-            [start - 2.0, start - 2.0, side + 4.0, side + 4.0],
-            Vec::new(),
-            tone(frame, Part::Whole),
-            Look::Frame,
-        );
+    if is_weighted {
+        return Stage::panel(format!("{p}{q}, with each part’s weight"), 1.0, diagram);
     }
-    diagram
+    let around = [start - 2.0, start - 2.0, side + 4.0, side + 4.0];
+    diagram.tile(around, Vec::new(), tone(frame, Part::Whole), Look::Frame);
+    Stage::panel(format!("No weights: {}", Part::Whole.label(notation.letters())), 1.0, diagram)
 }
 
 /// The four calls, of which Karatsuba's sums make two into one.
@@ -98,6 +97,7 @@ pub(super) fn branches(frame: &Frame, notation: Notation) -> Diagram {
             _ => (part.tone(), Look::Ghost),
         };
         let mut lines = lines(frame, part, notation);
+        lines[0] = frame.name(part, notation.letters());
         if is_gone && frame.has_merged() {
             lines[0].insert_str(0, &format!("{}, ", Part::LowByHigh.label(notation.letters())));
         }
@@ -111,6 +111,7 @@ pub(super) fn branches(frame: &Frame, notation: Notation) -> Diagram {
 }
 
 struct Line<'a> {
+    sign: &'static str,
     name: String,
     shift: usize,
     places: Found<&'a [Exact]>,
@@ -123,27 +124,29 @@ struct Line<'a> {
 pub(super) fn working(frame: &Frame, notation: Notation) -> Table {
     let letters = notation.letters();
     let line = |name: String, shift, places, tone| Line {
+        sign: "",
         name,
         shift,
         places,
         tone: Some(tone),
         is_carry: false,
     };
-    // Karatsuba's pseudocode has a letter for each.
-    let lettered = |letter: &str, name: String| {
-        if frame.sums.is_some() { format!("{letter} = {name}") } else { name }
+    let is_karatsuba = frame.sums.is_some();
+    // A row that is shifted is no longer the part itself, so its name has the weight.
+    let shifted = |name: &str, shift| match shift {
+        0 => name.to_owned(),
+        _ => format!("{name} · {}", notation.weight(shift)),
     };
-    let middle = || lettered("𝑀", "middle".into());
-    let named = |part: Part| match part {
-        Part::Low => lettered("𝐿", part.label(letters)),
-        Part::High => lettered("𝐻", part.label(letters)),
-        Part::Whole => lettered("𝑊", "whole".into()),
-        _ => part.label(letters),
+    let middle = |shift| {
+        let name = shifted(if is_karatsuba { "𝑀" } else { "middle" }, shift);
+        line(name, shift, frame.middle, Tone::Special)
     };
-    let part = |sign: &str, part: Part, shift| {
-        frame
-            .part(part)
-            .map(|places| line(format!("{sign}{}", named(part)), shift, places, part.tone()))
+    let part = |sign, part: Part, shift| {
+        let name = match part.letter() {
+            Some(letter) if is_karatsuba => letter.into(),
+            _ => part.label(letters),
+        };
+        Some(Line { sign, ..line(shifted(&name, shift), shift, frame.part(part)?, part.tone()) })
     };
     let carries = |places| {
         (notation != Notation::Polynomial)
@@ -153,17 +156,18 @@ pub(super) fn working(frame: &Frame, notation: Notation) -> Table {
 
     let mut lines = Vec::new();
     if frame.middle.is_new {
-        let whole = part("", Part::Whole, m);
+        let whole = part("", Part::Whole, 0);
         let terms = match whole {
-            Some(_) => [whole, part("− ", Part::Low, m), part("− ", Part::High, m)],
-            None => [part("", Part::LowByHigh, m), part("+ ", Part::HighByLow, m), None],
+            Some(_) => [whole, part("−", Part::Low, 0), part("−", Part::High, 0)],
+            None => [part("", Part::LowByHigh, 0), part("+", Part::HighByLow, 0), None],
         };
         lines.extend(terms.into_iter().flatten());
-        lines.push(line(middle(), m, frame.middle, Tone::Special));
+        lines.push(middle(0));
     } else {
         for (letter, factor) in letters.into_iter().zip(frame.factors) {
             let places = Found { value: &factor[..], is_known: true, is_new: false };
             lines.push(Line {
+                sign: "",
                 name: italic(letter),
                 shift: 0,
                 places,
@@ -188,7 +192,7 @@ pub(super) fn working(frame: &Frame, notation: Notation) -> Table {
         let Found { value: product, is_known, is_new } = frame.product;
         lines.extend(carries(Found { value: &product.carries[..], is_known, is_new: false }));
         lines.extend(part("", Part::Low, 0));
-        lines.push(line(middle(), m, frame.middle, Tone::Special));
+        lines.push(middle(m));
         lines.extend(part("", Part::High, 2 * m));
         rules.push(lines.len());
         lines.push(line(
@@ -229,5 +233,6 @@ fn table(lines: &[Line], m: usize, notation: Notation) -> Table {
         |column| if notation == Notation::Polynomial { power_label(column) } else { String::new() };
     Table::new((lines.len(), width), focus, entry)
         .with_row_names(|row| lines[row].name.clone())
+        .with_row_signs(|row| lines[row].sign)
         .with_column_names(heading)
 }

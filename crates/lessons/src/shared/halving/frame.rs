@@ -33,6 +33,15 @@ impl Part {
         maths_as_label(&self.maths(letters))
     }
 
+    pub(super) fn letter(self) -> Option<&'static str> {
+        match self {
+            Self::Low => Some("𝐿"),
+            Self::High => Some("𝐻"),
+            Self::Whole => Some("𝑊"),
+            Self::LowByHigh | Self::HighByLow => None,
+        }
+    }
+
     pub(super) fn tone(self) -> Tone {
         match self {
             Self::Low => Tone::First,
@@ -117,6 +126,19 @@ impl<'a> Frame<'a> {
 
     pub(super) fn running_part(&self) -> Option<Part> {
         self.parts.iter().find(|(_, found)| found.is_new).map(|(part, _)| *part)
+    }
+
+    /// From Karatsuba's sums until the parts are put together, the square stands for their product.
+    pub(super) fn has_dropped_weights(&self) -> bool {
+        self.has_merged() && !self.product.is_known
+    }
+
+    /// A part's name, with the letter that Karatsuba's pseudocode has for it.
+    pub(super) fn name(&self, part: Part, letters: [&str; 2]) -> String {
+        match part.letter() {
+            Some(letter) if self.sums.is_some() => format!("{letter} = {}", part.label(letters)),
+            _ => part.label(letters),
+        }
     }
 
     /// Whether Karatsuba's sums have replaced the two mixed products.

@@ -10,8 +10,8 @@ use crate::practice::Question;
 use crate::read::Exact;
 use crate::read::whole;
 use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{self, abridged, polynomial_label, polynomial_maths};
-use crate::text::numbers::{factor, plural, subscript};
+use crate::text::algebra::{self, abridged, polynomial_label, polynomial_maths, power_label};
+use crate::text::numbers::{factor, plural, subscript, superscript};
 use cleave_algorithms::halves::Event;
 use frame::{Frame, Part};
 use num_traits::Zero;
@@ -64,6 +64,15 @@ impl Notation {
     fn shift(self, places: usize) -> String {
         let unit = if let Self::Digits(base) = self { format!("· {base}") } else { "x".into() };
         if places == 1 { unit } else { format!("{unit}^{places}") }
+    }
+
+    /// What a shift by this many places multiplies by, as a label.
+    fn weight(self, places: usize) -> String {
+        match (self, places) {
+            (Self::Digits(base), 1) => base.to_string(),
+            (Self::Digits(base), 2..) => format!("{base}{}", superscript(places)),
+            _ => power_label(places),
+        }
     }
 
     fn product_label(self, [p, q]: &[Vec<Exact>; 2]) -> String {
@@ -125,8 +134,8 @@ impl Story for Halving {
             (Event::Sums(sums), Some(frame)) => {
                 let half = frame.length() - frame.m;
                 let grown = match sums.iter().any(|sum| sum.places.len() > half) {
-                    true => "A carry has made a sum one digit longer than the halves.",
-                    false => "Their product is the whole square, so the fourth product can go.",
+                    true => "A carry has made one a digit longer. Their product is the square without its weights.",
+                    false => "Their product is the square without its weights, so the fourth product can go.",
                 };
                 let [a, b] = [0, 1].map(|which| write(&sums[which].places));
                 Phase::Divide.at("sums", format!("Add the halves: ${p}_0 + {p}_1 = {a}$ and ${q}_0 + {q}_1 = {b}$. {grown}"))
@@ -173,9 +182,7 @@ impl Story for Halving {
         };
         let first = match now.is_over() {
             true => self.comparison.panel(1.0),
-            false => {
-                Stage::panel("The product as an area", 1.0, figures::areas(&frame, self.notation))
-            }
+            false => figures::areas(&frame, self.notation),
         };
         let branches = Stage::panel("The calls", 0.95, figures::branches(&frame, self.notation));
         Stage::row(

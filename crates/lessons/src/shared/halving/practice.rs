@@ -53,7 +53,7 @@ pub(super) fn questions(
             );
             questions.push(question.unless(
                 notation.value(value(Part::Whole)),
-                "That is the whole square. Take both corners away.",
+                "is the whole square. Take both corners away.",
             ));
         }
         Event::Assemble(product) if frame.length() <= LONGEST => {

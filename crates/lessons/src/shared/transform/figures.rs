@@ -1,7 +1,7 @@
 //! The butterflies, and the twiddles on their circle.
 
 use super::{Transform, stage_of, twiddle_label};
-use crate::figure::butterflies::Butterflies;
+use crate::figure::butterflies::{Butterflies, Unopened};
 use crate::figure::plane::Item;
 use crate::figure::{Formula, Stage, Tone};
 use crate::shared::circle::{hand, on_circle, unit_circle};
@@ -38,7 +38,20 @@ impl Transform {
             _ => 0..0,
         };
         let butterfly = butterfly.map(|Butterfly { top, half }| (stage_of(half), top));
-        self.flow.diagram(step, &Attention { inputs, rows, butterfly, traced })
+        let diagram = self.flow.diagram(step, &Attention { inputs, rows, butterfly, traced });
+        Butterflies { unopened: self.unopened(step), ..diagram }
+    }
+
+    /// The outermost blocks of rows that still wait for a split, or for bit reversal to end.
+    fn unopened(&self, step: usize) -> Vec<Unopened> {
+        let mut blocks: Vec<Unopened> = Vec::new();
+        for (_, event) in self.shuffles.iter().filter(|(at, _)| *at > step) {
+            let rows = if let Event::Split(lo, hi) = *event { lo..hi } else { 0..self.len() };
+            if blocks.last().is_none_or(|earlier| earlier.rows.end <= rows.start) {
+                blocks.push(Unopened { rows });
+            }
+        }
+        blocks
     }
 
     /// The unit circle with the twiddle in play, above the butterfly's sums.

@@ -7,7 +7,7 @@ impl Transform {
     /// What practice may ask about the event of a step.
     pub(crate) fn questions(&self, step: usize, event: &Event) -> Vec<Question> {
         let complex = |values: &[Complex64], order| {
-            Answer::Complex(values.to_vec(), order, self.direction.sign)
+            Answer::complex(values, &[], (order, self.direction.sign))
         };
         // Only whole parts are fit for mental arithmetic.
         let is_whole =
@@ -43,24 +43,28 @@ impl Transform {
                     top % half
                 );
                 let question = Question::new("twiddle", prompt, complex(&[twiddle], 2 * half))
-                    .unless(complex(&[twiddle.conj()], 2 * half), "That turns the wrong way.");
+                    .unless(complex(&[twiddle.conj()], 2 * half), "turns the wrong way.");
                 vec![question.because(reason).showing(self.diagram(step, Some(event), None).into())]
             }
-            Event::Combine(_, outputs @ [sum, difference]) if outputs.iter().all(is_whole) => {
-                let question = Question::new(
-                    "outputs",
-                    "What are the lit butterfly’s two outputs, the upper one first?",
-                    complex(&outputs, 1),
-                );
+            Event::Combine(butterfly, outputs @ [sum, difference])
+                if outputs.iter().all(is_whole) =>
+            {
+                let (s, t, ..) = self.operands(butterfly);
+                let pair = |values: [Complex64; 2]| {
+                    let values = values.map(|z| self.rounding.clean(z));
+                    Answer::complex(
+                        &values,
+                        &[s, t].map(|z| self.rounding.clean(z)),
+                        (1, self.direction.sign),
+                    )
+                };
+                let prompt = "What are the lit butterfly’s two outputs, the upper one first?";
                 vec![
-                    question
+                    Question::new("outputs", prompt, pair(outputs))
+                        .unless(pair([difference, sum]), "is upside down: the upper output adds.")
                         .unless(
-                            complex(&[difference, sum], 1),
-                            "The upper output adds, and the lower subtracts.",
-                        )
-                        .unless(
-                            complex(&[sum, -difference], 1),
-                            "It is the turned $t$ that is subtracted.",
+                            pair([sum, -difference]),
+                            "subtracts $s$ in place of the turned $t$.",
                         ),
                 ]
             }

@@ -42,7 +42,18 @@ impl Why {
                 _ if lit.contains(&row) => Tone::Active,
                 _ => Tone::Plain,
             };
-            (Entry::Text(maths_as_label(text).into()), tone)
+            let is_term =
+                |column: usize| rows[row].get(column).is_some_and(|entry| entry.1.is_some());
+            let mut label = maths_as_label(text);
+            if row < PRODUCTS && is_term(column) {
+                if column == 0 || !is_term(column - 1) {
+                    label.insert(0, '(');
+                }
+                if !is_term(column + 1) {
+                    label.push(')');
+                }
+            }
+            (Entry::Text(label.into()), tone)
         };
         let name = |row: usize| {
             maths_as_label(&if row < PRODUCTS {

@@ -90,7 +90,7 @@ pub(super) fn script(flips: Vec<usize>, fault: Option<usize>, result: Value) -> 
         .with_facts(facts)
         .counting(Op::Multiplication, Bound::Exactly(PRODUCTS), "of blocks")
         .counting(Op::Addition, Bound::Exactly(18), "of blocks")
-        .costing("7 products and 18 sums at each level")
+        .costing("7 products and 18 sums in each call")
 }
 
 /// How often the term at a place of the 4×4 grid should occur in a block of C.
