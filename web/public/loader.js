@@ -20,7 +20,7 @@ const core = Promise.all([import(`./${files.bindings}`), compile("core"), parsed
 core.catch(async () => {
   await parsed;
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
-  Object.assign(app, { className: "alert crash", role: "alert", textContent: "Cleave could not be loaded. Check the connection, and reload the page." });
+  Object.assign(app, { className: "alert crash", role: "alert", textContent: "Cleave could not be loaded. Check the connection, and reload the page. If that does not help, the site’s Content-Security-Policy may be blocking its files." });
 });
 
 /** @type {() => ServiceWorkerContainer | undefined} */
@@ -45,7 +45,7 @@ function load(wanted) {
   return loading;
 }
 
-Reflect.set(window, "cleaveLoader", { load });
+Reflect.set(window, "cleaveLoader", { load, files });
 
 // The app asks for what it needs. This guess only lets that download start beside the core's.
 const [page, settings = ""] = location.hash.replace(/^#\/?/, "").split("?");

@@ -26,23 +26,29 @@ worker.addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
   const file = address.slice(worker.registration.scope.length) || "index.html";
   if (address.startsWith(worker.registration.scope) && release.files.includes(file)) {
-    event.respondWith(respond(address, file));
+    event.respondWith(respond(event.request, address, file));
   }
 });
 
 /**
  * A file whose name has a hash never changes. Any other comes from the network if that answers, so
- * a new release is seen at the next load.
- * @type {(address: string, file: string) => Promise<Response>}
+ * a new release is seen at the next load, and so is a site that has been closed or taken away.
+ * @type {(request: Request, address: string, file: string) => Promise<Response>}
  */
-async function respond(address, file) {
-  const stored = await caches.match(file, { cacheName: prefix + release.version });
+async function respond(request, address, file) {
+  const kept = await caches.match(file, { cacheName: prefix + release.version });
+  // A page may not be answered with a response that was redirected, and a copy no longer counts as one.
+  const stored = kept?.redirected ? new Response(kept.body, kept) : kept;
   if (stored && /-[0-9a-f]{12,}/.test(file)) return stored;
-  const fresh = fetch(address, { cache: "no-cache" });
+  const fresh = fetch(address, { cache: "no-cache", redirect: request.redirect });
   if (!stored) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLIS, stored));
-  // A page may not be answered with a response that was redirected.
-  const usable = fresh.then((response) => (response.ok ? new Response(response.body, response) : stored));
+  const usable = fresh.then((response) => (isPassingFault(response.status) ? stored : response));
   return Promise.race([usable.catch(() => stored), late]);
+}
+
+/** @type {(status: number) => boolean} */
+function isPassingFault(status) {
+  return status >= 500 || status === 408 || status === 429;
 }

@@ -6,7 +6,8 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { download } from "./download.js";
 import { LIMITS, LONGEST_TRACE } from "./limits.js";
-import { DIST, launchOptions, serve } from "./site.js";
+import { launchOptions } from "./browsers.js";
+import { DIST, serve } from "./site.js";
 
 const FRAME_MILLIS = 1000 / 60;
 const WEB = path.join(import.meta.dirname, "..");
@@ -143,12 +144,12 @@ async function longestTrace() {
 
 async function algorithms() {
   const page = await lessonPage();
-  await page.addScriptTag({ url: "cleave-lab.js" });
+  await page.addScriptTag({ url: await page.evaluate(() => Reflect.get(window, "cleaveLoader").files["cleave-lab.js"]) });
   await page.addScriptTag({ content: `var module = {}; ${readFileSync(path.join(WEB, "node_modules/fft.js/lib/fft.js"), "utf8")}` });
   const [ours, library, merge, builtIn] = await page.evaluate(async () => {
     // @ts-expect-error The scripts above define both.
     const [lab, transform] = [wasm_bindgen, new FFT(65_536)];
-    await lab({ module_or_path: "cleave-lab_bg.wasm" });
+    await lab({ module_or_path: Reflect.get(window, "cleaveLoader").files["cleave-lab_bg.wasm"] });
     /** @type {(runs: number, work: () => unknown) => number[]} */
     const times = (runs, work) =>
       Array.from({ length: 7 }, () => {

@@ -1,6 +1,7 @@
 // Takes the screenshots in docs/ from the release site.
 import { chromium } from "@playwright/test";
-import { launchOptions, serve } from "./site.js";
+import { launchOptions } from "./browsers.js";
+import { serve } from "./site.js";
 
 /** @type {Record<string, string>} */
 const PICTURES = {

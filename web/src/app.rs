@@ -7,7 +7,7 @@ use crate::host::gradebook::Gradebook;
 use crate::host::runner::Runner;
 use crate::host::{self, loader, storage};
 use crate::parts::{Loaded, deferred};
-use crate::session::practice::Saved;
+use crate::session::saved::Saved;
 use crate::session::{Command, Session};
 use crate::view;
 use crate::{document, keyboard, window};
@@ -24,11 +24,16 @@ use yew::prelude::*;
 /// How long typing must pause before the input runs.
 const TYPING_PAUSE_MILLIS: u32 = 600;
 
+/// One new size can lead to another, but no script waits for ever on a layout that never settles.
+const MOST_RESIZES: u32 = 8;
+
 pub(crate) enum Message {
     Do(Command),
     /// A command from a script, and the function to call once the page shows its outcome.
     Request(Command, Function),
     AddressChanged,
+    /// A figure has a new size, and is being drawn again.
+    Resized,
 }
 
 #[derive(PartialEq, Properties)]
@@ -50,6 +55,9 @@ pub(crate) struct App {
     /// Commands that wait for the rest of the app, each with its script's function if it has one.
     held: Vec<(Command, Option<Function>)>,
     waiting: Vec<Function>,
+    /// How often figures have changed size since a script began to wait.
+    resizes: u32,
+    is_ready: bool,
     is_packaged: bool,
     _listeners: [EventListener; 2],
 }
@@ -79,6 +87,8 @@ impl Component for App {
             typing_pause: None,
             held: Vec::new(),
             waiting: Vec::new(),
+            resizes: 0,
+            is_ready: false,
             is_packaged: address::packaged().is_some(),
             _listeners: listeners,
         }
@@ -89,6 +99,7 @@ impl Component for App {
             Message::Do(Command::RestLoaded(outcome)) => self.release(outcome),
             Message::Do(command) => self.receive(command, None),
             Message::Request(command, done) => self.receive(command, Some(done)),
+            Message::Resized => self.resizes += 1,
             Message::AddressChanged => {
                 window().scroll_to_with_x_and_y(0.0, 0.0);
                 let link = self.address.accept_change();
@@ -109,7 +120,12 @@ impl Component for App {
         }
     }
 
-    fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let is_awaited = !self.is_ready || !self.waiting.is_empty();
+        if is_awaited && self.resizes < MOST_RESIZES && view::measure_all() {
+            return context.link().send_message(Message::Resized);
+        }
+        self.resizes = 0;
         let link = self.dress_document();
         if !self.held.iter().any(|(command, _)| matches!(command, Command::Open(_))) {
             self.address.follow(&link);
@@ -123,7 +139,8 @@ impl Component for App {
         for done in self.waiting.drain(..) {
             let _ = done.call0(&JsValue::NULL);
         }
-        if first_render {
+        if !self.is_ready {
+            self.is_ready = true;
             let api = Api {
                 session: self.session.clone(),
                 request: context.link().callback(|(command, done)| Message::Request(command, done)),
@@ -141,10 +158,13 @@ fn starting_session(Props { link, loaded }: &Props) -> Session {
     let is_framed = frame::parent().is_some();
     let mut session =
         Session::new(link.clone(), *loaded, storage::playlist(), is_framed, host::random_seed());
+    if let Some(package) = address::packaged() {
+        session.set_package(package);
+    }
     // In a frame it is the host that knows whose round this is.
     if let Some(practice) = session.practice.as_ref().filter(|_| !is_framed)
-        && let Some(saved) = deferred(|| Saved::read(&storage::round()?))
-        && saved.link == practice.link
+        && let Some(saved) =
+            deferred(|| Saved::read(&storage::round()?).filter(|saved| saved.is_of(&practice.link)))
     {
         session.apply(Command::Resume(saved));
     }
@@ -210,7 +230,9 @@ impl App {
         let session = self.session.borrow();
         session.saved().inspect(|state| storage::keep_round(state));
         if session.practice.is_some() || self.gradebook.is_some() || self.is_packaged {
-            self.gradebook.get_or_insert_with(|| Gradebook::connect(&self.send)).report(&session);
+            self.gradebook
+                .get_or_insert_with(|| Gradebook::connect(&self.send, self.is_packaged))
+                .report(&session);
         }
     }
 

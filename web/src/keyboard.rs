@@ -1,5 +1,6 @@
 //! The player's keys.
 
+use crate::host::deck;
 use crate::session::display::Mode;
 use crate::session::{Command, Session};
 use crate::window;
@@ -26,13 +27,18 @@ pub(crate) const HELP: [(&[&str], &str); 16] = [
     (&["W", "A", "S", "D"], "Pan the tree"),
     (&["0"], "Reset the tree"),
     (&["T"], "Hide or show the tree"),
-    (&["Page Up", "Page Down"], "When presenting: back, forwards"),
+    (&["Page Up", "Page Down"], "When presenting or embedded: back, forwards"),
     (&["B"], "When presenting: blank the screen"),
     (&["?"], "This list"),
 ];
 
 pub(crate) fn listen(session: Rc<RefCell<Session>>, send: Callback<Command>) -> EventListener {
     on_key(move |event| {
+        let way_out = way_out_of_embed(&event.key(), &session.borrow());
+        if let Some(forwards) = way_out {
+            deck::leave(forwards);
+            return deck::is_on_show();
+        }
         let command = command(&event.key(), event.shift_key(), &session.borrow());
         command.map(|command| send.emit(command)).is_some()
     })
@@ -72,6 +78,20 @@ fn is_free(event: &KeyboardEvent) -> bool {
     !is_taken && !is_shortcut && !event.default_prevented()
 }
 
+/// Whether a clicker's key leads past the end of an embed, or back past its start.
+fn way_out_of_embed(key: &str, session: &Session) -> Option<bool> {
+    let run = session.run.as_ref().filter(|_| session.display.mode == Mode::Embed)?;
+    let forwards = match key {
+        "PageDown" => true,
+        "PageUp" => false,
+        "ArrowRight" if deck::is_on_show() => true,
+        "ArrowLeft" if deck::is_on_show() => false,
+        _ => return None,
+    };
+    let (first, last) = session.reach(run);
+    (session.step == if forwards { last } else { first }).then_some(forwards)
+}
+
 fn command(key: &str, shift: bool, session: &Session) -> Option<Command> {
     let key = key.to_ascii_lowercase();
     let is_presenting = session.display.mode == Mode::Present;
@@ -94,6 +114,8 @@ fn command(key: &str, shift: bool, session: &Session) -> Option<Command> {
         "arrowright" if shift => Command::Step(twentieth),
         "arrowleft" => Command::Stride(false),
         "arrowright" => Command::Stride(true),
+        "pageup" if session.display.mode == Mode::Embed => Command::Stride(false),
+        "pagedown" if session.display.mode == Mode::Embed => Command::Stride(true),
         "home" => Command::Seek(0),
         "end" => Command::Seek(run.last_step()),
         "o" => Command::Jump(Jump::Over),

@@ -133,7 +133,7 @@ impl fmt::Display for Progress {
 
 #[test]
 fn version_1_opens_whole_and_keeps_the_best_round() {
-    let text = "cleave-progress 1\nround fft recursive 2 5/8\nround later lesson 1 1/5\nchallenge five-wires\n";
+    let text = include_str!("../fixtures/progress-1.txt");
     let mut progress = Progress::read(text).unwrap();
     progress.merge(Progress::read(&text.replace('\n', "\r\n")).unwrap());
     assert_eq!(progress.to_string(), text);

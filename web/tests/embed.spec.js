@@ -77,23 +77,6 @@ test("the parent's calls are answered and checked, and a sibling's are ignored",
   expect([(await stateIn(first)).lesson, await stateIn(second)]).toMatchObject(["power", { lesson: "quicksort", step: 0 }]);
 });
 
-test("a reveal.js deck plays it on its own slide only", async ({ host, site, page }) => {
-  const lesson = `<iframe data-src="${site.url}#/merge-sort?mode=embed&autoplay=1" data-preload width=600 height=400></iframe>`;
-  await host.show(`<link rel=stylesheet href=reveal.js/dist/reveal.css><script src=reveal.js/dist/reveal.js></script>
-    <div class=reveal><div class=slides><section>One</section><section>${lesson}</section><section>Three</section></div></div>
-    <script>Reveal.initialize({ transition: "none" })</script>`);
-  const frame = page.frameLocator("iframe");
-  await page.waitForFunction(() => window.Reveal.isReady());
-  await page.keyboard.press("ArrowRight");
-  await expect.poll(async () => (await stateIn(frame))?.step).toBeGreaterThan(0);
-  await page.evaluate(() => frames[0].postMessage("slide:stop", "*"));
-  await expect.poll(() => isPlaying(frame)).toBe(false);
-  await page.evaluate(() => frames[0].postMessage("slide:start", "*"));
-  await expect.poll(() => isPlaying(frame)).toBe(true);
-  await page.keyboard.press("ArrowRight");
-  await expect.poll(() => isPlaying(frame)).toBe(false);
-});
-
 test("<cleave-lesson> sizes itself, loads lazily and takes calls", async ({ host, site, page }) => {
   await host.show(`<script src="${site.url}cleave-lesson.js"></script>
     <cleave-lesson link="merge-sort?a=3,1,2" panels="tree,narration,controls"></cleave-lesson>

@@ -69,3 +69,11 @@ test("a handout tells the run from start to end", async ({ app, page }) => {
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button", { name: "Print" })).toBeHidden();
 });
+
+test("a picture has every label that the screen shows", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await openExport(app, `fft?method=iterative&a=${Array.from({ length: 32 }, (_, at) => 100 + at)}&step=end`);
+  const shown = await page.locator(".stage text").allTextContents();
+  expect(shown).toContain("131");
+  expect(await page.locator(".preview text").allTextContents()).toEqual(expect.arrayContaining(shown));
+});

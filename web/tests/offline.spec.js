@@ -70,3 +70,33 @@ test("the site takes up a new release, and reloads with its server gone", async 
   expect(await result(page)).toEqual([["6"]]);
   await expect(page.locator("body")).toHaveAttribute("data-release", "new");
 });
+
+test("behind a host that redirects index.html, it loads when the server is slow or gone", async ({ page }) => {
+  let isSlow = false;
+  const site = await serve(DIST, async (_, __, pathname) => {
+    if (isSlow) await new Promise((resolve) => setTimeout(resolve, 4000));
+    if (pathname.endsWith("/index.html")) return { status: 308, headers: { location: "./" } };
+  });
+  const load = async (address) => {
+    await page.goto(`${site.url}${address}#/power?a=2&b=5&step=end`);
+    expect(await result(page)).toBe("32");
+  };
+  await load("");
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await load("index.html?online");
+  isSlow = true;
+  await load("?slow");
+  site.close();
+  await load("index.html?gone");
+});
+
+test("a site that has been closed is not served from the cache, but one that is failing is", async ({ page }) => {
+  let status = 200;
+  const site = await serve(DIST, () => status !== 200 && { status, body: "Closed", type: "text/plain" });
+  await page.goto(site.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const seen = [];
+  for (status of [401, 403, 404, 503]) seen.push((await page.reload()).status());
+  expect(seen).toEqual([401, 403, 404, 200]);
+  site.close();
+});

@@ -1,35 +1,8 @@
-import { strFromU8, unzipSync } from "fflate";
 import fs from "node:fs";
-import path from "node:path";
-import { expect, stateIn, test } from "./support.js";
+import { MERGE, answer, finish } from "./rounds.js";
+import { expect, test } from "./support.js";
 
-// A merge takes its keys in sorted order, which gives these tests answers of their own.
-const MERGE = "merge-sort?method=merge&a=1,4,6,9,12&b=2,3,7,8,10&seed=1&mode=practice";
-const SORTED = [1, 2, 3, 4, 6, 7, 8, 9, 10, 12];
 const PROGRESS = "cleave.progress";
-
-/** Answers one question of MERGE by keyboard, or by a click on the figure. */
-async function answer(frame, { isRight = true, byClick = false } = {}) {
-  const question = await frame.locator("#question").innerText();
-  const { counts } = await stateIn(frame);
-  if (question.includes("Which key")) {
-    const key = SORTED[counts.comparisons];
-    if (byClick) await frame.locator(".stage [role=button]").filter({ hasText: new RegExp(`^${key}$`) }).click();
-    else await frame.getByLabel("Answer", { exact: true }).pressSequentially(`${isRight ? key : 99}\n`);
-  } else {
-    const compares = counts.comparisons < SORTED.length - 1;
-    await frame.locator("#question").press(compares === isRight ? "1" : "2");
-  }
-  await expect(frame.locator(".turn")).toContainText(isRight ? "Right." : "The answer is");
-}
-
-async function finish(frame, options) {
-  for (let { total, asked } = (await stateIn(frame)).practice; asked < total; asked++) {
-    await answer(frame, options);
-    await frame.locator(":focus").press("Enter");
-  }
-  return (await stateIn(frame)).practice;
-}
 
 test("a round is played by clicks and keys, survives a reload, and is recorded", async ({ app, page }) => {
   await app.visit(MERGE);
@@ -101,58 +74,25 @@ test("unreadable progress is reported and left as it is", async ({ app, page }) 
   expect(await page.evaluate((key) => localStorage.getItem(key), PROGRESS)).toBe("cleave-progress 9");
 });
 
-test("a SPLICE host gets the score from a sandbox with no storage, and resumes it late", async ({ host, page, site }) => {
-  const show = () => host.show(`<iframe sandbox=allow-scripts width=900 height=640 src="${site.url}cleave.html#/${MERGE}"></iframe>`);
-  const frame = page.frameLocator("iframe");
-  await show();
-  await answer(frame, { isRight: false });
-  await frame.locator(":focus").press("Enter");
-  const { total } = await finish(frame);
-  await expect(frame.locator(".turn")).toContainText("does not let Cleave keep progress");
-  const reports = await host.heard("SPLICE.reportScoreAndState");
-  expect(reports.map(({ score }) => score)).toEqual(Array.from({ length: total }, (_, correct) => correct / total));
-
-  await show();
-  await expect.poll(() => host.heard("SPLICE.getState")).toHaveLength(1);
-  const [{ message_id }] = await host.heard("SPLICE.getState");
-  await page.evaluate((data) => frames[0].postMessage(data, "*"), { subject: "SPLICE.getState.response", message_id, state: reports[2].state });
-  await expect.poll(async () => (await stateIn(frame)).practice).toEqual({ total, asked: 3, correct: 2 });
+test("a round that is set on the input on show has that input, even the default", async ({ app, page }) => {
+  await app.visit("merge-sort");
+  await app.press("Share");
+  await app.press("Practice");
+  await page.getByRole("checkbox", { name: "on the input that is on show" }).check();
+  await app.open(await page.getByRole("textbox", { name: "Link to the round" }).inputValue());
+  await expect(page.locator(".given")).toContainText("5, 3, 8, 1, 7, 2, 6, 4");
 });
 
-const unzipped = (zip, name) => strFromU8(unzipSync(fs.readFileSync(zip))[name]);
-
-async function launch(host, zip, cmi = {}) {
-  host.add(`${path.basename(zip)}.html`, { body: unzipped(zip, /<resource [^>]*href="([^"]+)"/.exec(unzipped(zip, "imsmanifest.xml"))[1]) });
-  await host.show(`<script src=scorm-again/dist/scorm12.js></script>
-    <script>window.API = new Scorm12API({ logLevel: 5 }); API.loadFromJSON(${JSON.stringify({ cmi })})</script>
-    <iframe width=1000 height=680 src="${path.basename(zip)}.html"></iframe>`);
-}
-
-test("a package from the Share dialog scores and resumes in scorm-again", async ({ host, page, site }) => {
-  await page.goto(`${site.url}#/${MERGE}`);
-  await page.getByRole("button", { name: "Share" }).click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download a SCORM package" }).click()]);
-  const [zip, frame] = [await download.path(), page.frameLocator("iframe")];
-  const cmi = () => page.evaluate(() => window.API.renderCMIToJSONObject().cmi);
-
-  await launch(host, zip);
-  await answer(frame, { isRight: false });
-  const { suspend_data, core } = await cmi();
-  expect(core).toMatchObject({ lesson_status: "incomplete", exit: "suspend", score: { raw: "0" } });
-
-  await launch(host, zip, { suspend_data });
-  await expect.poll(async () => (await stateIn(frame)).practice.asked).toBe(1);
-  const { total } = await finish(frame);
-  expect((await cmi()).core.lesson_status).toBe("completed");
-  expect(Number((await cmi()).core.score.raw)).toBeCloseTo((100 * (total - 1)) / total, 1);
-  await page.evaluate(() => document.querySelector("iframe").remove());
-  expect(await page.evaluate(() => window.API.isTerminated())).toBe(true);
+test("where keys tie, a click on the right list's is wrong", async ({ app, page }) => {
+  await app.visit("merge-sort?method=merge&a=1,2,2&b=1,2,2&seed=1&mode=practice");
+  await page.locator(".stage [role=button]").nth(3).click();
+  await expect(page.locator(".turn")).toContainText("Not “1₂”. The answer is 1₁.");
 });
 
-test("the built package opens the catalogue, or the round that was left", async ({ host, page }) => {
-  const [zip, frame] = [path.join(import.meta.dirname, "../../dist/cleave-scorm.zip"), page.frameLocator("iframe")];
-  await launch(host, zip);
-  await expect(frame.getByRole("heading", { name: "Challenges" })).toBeVisible();
-  await launch(host, zip, { suspend_data: "fft?seed=4&v=1&marks=11&best=0.25" });
-  expect(await stateIn(frame)).toMatchObject({ lesson: "fft", practice: { asked: 2, correct: 2 } });
+test("neither a bad link nor an example solves a challenge", async ({ app, page }) => {
+  await app.visit("merge-sort?challenge=worst-merge&a=1,oops");
+  await expect(page.locator(".challenge")).not.toContainText("Solved");
+  await page.getByRole("combobox", { name: "Examples" }).selectOption({ label: "Worst case: every merge interleaves" });
+  await expect(page.locator(".challenge")).toContainText("Find one of your own");
+  expect(await page.evaluate((key) => localStorage.getItem(key), PROGRESS)).toBeNull();
 });

@@ -75,3 +75,27 @@ test("a playlist is collected, arranged, and walked from its one link", async ({
   await expect(hall.locator("img")).toHaveCount(0);
   await expect(hall).toHaveURL(/at=2&step=2/);
 });
+
+test("when open resolves, every figure is drawn for the room that it has", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.visit();
+  const stale = await page.evaluate(async () => {
+    const found = [];
+    for (const link of ["merge-sort?mode=present", "recurrence?mode=present", "fft", "fft?panels=narration", "fft?mode=present"]) {
+      await cleave.open(link);
+      const stage = document.querySelector(".stage");
+      const { width, height } = stage.querySelector("svg").viewBox.baseVal;
+      if (width !== stage.clientWidth || height !== stage.clientHeight) found.push(link);
+    }
+    return found;
+  });
+  expect(stale).toEqual([]);
+});
+
+test("where the full screen is not allowed, it is neither offered nor asked for", async ({ host, site, page }) => {
+  await host.show(`<iframe width=1200 height=700 src="${site.url}#/fft"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Present" }).click();
+  await expect(frame.getByRole("button", { name: "Exit" })).toBeVisible();
+  await expect(frame.getByRole("button", { name: "Full screen" })).toHaveCount(0);
+});

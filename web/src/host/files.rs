@@ -27,7 +27,12 @@ pub(crate) async fn asset(name: &str) -> Option<Vec<u8>> {
             BASE64_STANDARD.decode(text).ok()
         };
     }
-    let response: Response = settled(window().fetch_with_str(name)).await.ok()?.unchecked_into();
+    // Code has a hash in its name, so that a page never runs that of another release.
+    let hashed = field(&field(&field(&window(), "cleaveLoader"), "files"), name).as_string();
+    let response: Response = settled(window().fetch_with_str(hashed.as_deref().unwrap_or(name)))
+        .await
+        .ok()?
+        .unchecked_into();
     let bytes = settled(response.ok().then(|| response.array_buffer().ok())??).await.ok()?;
     Some(Uint8Array::new(&bytes).to_vec())
 }

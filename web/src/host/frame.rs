@@ -1,6 +1,7 @@
 //! Messages to and from the page that embeds this one.
 
 use super::api::Api;
+use super::deck;
 use super::js::{field, function, object};
 use crate::session::Command;
 use crate::{document, window};
@@ -49,7 +50,10 @@ impl Frame {
     pub(crate) fn connect(api: &Api, send: &Callback<Command>) -> Option<Self> {
         let (heard_api, heard_send) = (api.clone(), send.clone());
         let listener = on_message(move |data| match data.as_string().as_deref() {
-            Some("slide:start") => heard_send.emit(Command::SetVisible(true)),
+            Some("slide:start") => {
+                take_clicker(&heard_api);
+                heard_send.emit(Command::SetVisible(true));
+            }
             Some("slide:stop") => heard_send.emit(Command::SetVisible(false)),
             _ if field(&data, "subject") == "cleave.call" => {
                 spawn_local(answer(heard_api.clone(), data))
@@ -66,6 +70,9 @@ impl Frame {
         IntersectionObserver::new(on_change.unchecked_ref())
             .ok()?
             .observe(&document().document_element()?);
+        if deck::is_on_show() {
+            take_clicker(api);
+        }
         post("cleave.ready", []);
         Some(Self { api: api.clone(), reported: String::new(), _listener: listener })
     }
@@ -75,6 +82,13 @@ impl Frame {
             self.reported = link;
             post("cleave.step", [("state", self.api.call("state", JsValue::UNDEFINED))]);
         }
+    }
+}
+
+fn take_clicker(api: &Api) {
+    let is_wanted = api.session.borrow().display.takes_clicker;
+    if is_wanted {
+        deck::take_keys();
     }
 }
 

@@ -1,18 +1,17 @@
 //! Sends scores to a course system by SPLICE messages and SCORM 1.2, and resumes from either.
 
 use super::frame::{on_message, post};
-use super::js::{call, field};
-use crate::session::practice::Saved;
+use super::js::field;
+use super::scorm::Scorm;
+use crate::session::practice::Grading;
+use crate::session::saved::Saved;
 use crate::session::{Command, Session};
-use crate::window;
 use gloo_events::EventListener;
-use wasm_bindgen::JsValue;
 use yew::Callback;
-
-const MOST_FRAMES_UP: usize = 12;
 
 pub(crate) struct Gradebook {
     scorm: Option<Scorm>,
+    send: Callback<Command>,
     /// The state that was last sent.
     sent: String,
     /// Sets this frame's messages apart from those of others on the page.
@@ -22,19 +21,38 @@ pub(crate) struct Gradebook {
 }
 
 impl Gradebook {
-    pub(crate) fn connect(send: &Callback<Command>) -> Self {
-        let resume = send
-            .filter_reform(|state: JsValue| Saved::read(&state.as_string()?).map(Command::Resume));
-        let scorm = Scorm::connect();
-        scorm.as_ref().inspect(|scorm| _ = resume.emit(scorm.get("cmi.suspend_data")));
+    pub(crate) fn connect(send: &Callback<Command>, is_packaged: bool) -> Self {
+        let scorm = Scorm::connect(is_packaged);
+        if let Some(scorm) = &scorm {
+            if let Some(score) = scorm.score() {
+                send.emit(Command::HostScore(score));
+            }
+            if let Some(saved) = scorm.state() {
+                send.emit(Command::Resume(saved));
+            }
+            if !scorm.is_graded {
+                send.emit(Command::Graded(Grading::NotForCredit));
+            }
+        }
         let name = format!("cleave-{}", super::random_seed());
         post("SPLICE.getState", [("message_id", (&name).into())]);
+        let resume = send.clone();
         let listener = on_message(move |data| {
-            if field(&data, "subject") == "SPLICE.getState.response" {
-                resume.emit(field(&data, "state"));
+            if field(&data, "subject") == "SPLICE.getState.response"
+                && let Some(saved) =
+                    field(&data, "state").as_string().and_then(|text| Saved::read(&text))
+            {
+                resume.emit(Command::Resume(saved));
             }
         });
-        Self { scorm, sent: String::new(), name, messages: 0, _listener: listener }
+        Self {
+            scorm,
+            send: send.clone(),
+            sent: String::new(),
+            name,
+            messages: 0,
+            _listener: listener,
+        }
     }
 
     /// Nothing is sent before the first answer, which would overwrite a state still on its way.
@@ -54,64 +72,14 @@ impl Gradebook {
                 ("state", (&state).into()),
             ],
         );
-        if let Some(scorm) = &self.scorm {
-            scorm.report(
-                session.best_score,
-                &state,
-                session.practice.as_ref().is_some_and(|practice| practice.is_complete()),
-            );
+        if let Some(scorm) = self.scorm.as_ref().filter(|scorm| scorm.is_graded) {
+            let is_complete = session.practice.as_ref().is_some_and(|round| round.is_complete());
+            let grading = match scorm.report(session.best_score, &state, is_complete) {
+                Ok(()) => Grading::Counted,
+                Err(reason) => Grading::Refused(reason),
+            };
+            self.send.emit(Command::Graded(grading));
         }
         self.sent = state;
-    }
-}
-
-struct Scorm {
-    api: JsValue,
-    _finish: Option<EventListener>,
-}
-
-impl Scorm {
-    fn connect() -> Option<Self> {
-        let upwards = |start| {
-            std::iter::successors(Some(start), |frame| Some(field(frame, "parent")))
-                .take(MOST_FRAMES_UP)
-        };
-        let frames =
-            upwards(window().into()).chain(upwards(field(&field(&window(), "top"), "opener")));
-        let api = frames
-            .map(|frame| field(&frame, "API"))
-            .find(|api| field(api, "LMSInitialize").is_function())?;
-        let finished = api.clone();
-        // A page that began the attempt itself will also end it.
-        let finish = (call(&api, "LMSInitialize", &[""]) == "true").then(|| {
-            EventListener::once(&window(), "pagehide", move |_| {
-                _ = call(&finished, "LMSFinish", &[""])
-            })
-        });
-        let scorm = Self { api, _finish: finish };
-        if scorm.get("cmi.core.lesson_status") == "not attempted" {
-            scorm.set("cmi.core.lesson_status", "incomplete");
-        }
-        scorm.set("cmi.core.exit", "suspend");
-        Some(scorm)
-    }
-
-    fn get(&self, key: &str) -> JsValue {
-        call(&self.api, "LMSGetValue", &[key])
-    }
-
-    fn set(&self, key: &str, value: &str) {
-        call(&self.api, "LMSSetValue", &[key, value]);
-    }
-
-    fn report(&self, score: f64, state: &str, is_complete: bool) {
-        self.set("cmi.core.score.min", "0");
-        self.set("cmi.core.score.max", "100");
-        self.set("cmi.core.score.raw", &((score * 10_000.0).round() / 100.0).to_string());
-        self.set("cmi.suspend_data", state);
-        if is_complete {
-            self.set("cmi.core.lesson_status", "completed");
-        }
-        call(&self.api, "LMSCommit", &[""]);
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod address;
 pub(crate) mod api;
+pub(crate) mod deck;
 pub(crate) mod export;
 pub(crate) mod files;
 pub(crate) mod frame;
@@ -9,6 +10,8 @@ pub(crate) mod gradebook;
 mod js;
 pub(crate) mod loader;
 pub(crate) mod runner;
+mod scorm;
+pub(crate) mod screen;
 pub(crate) mod storage;
 mod worker;
 

@@ -48,7 +48,7 @@ impl Shift {
             match (&worker, shift.job.get()) {
                 (Some(worker), Some(job)) => worker.run(job),
                 _ => hear.emit(Err(
-                    "The lab could not be loaded. Check the connection, and press Continue.".into(),
+                    "The lab could not be loaded. Check the connection and press Continue, or reload the page.".into(),
                 )),
             }
             shift.worker.replace(worker);

@@ -80,6 +80,8 @@ pub(crate) struct Display {
     pub(crate) stride: Stride,
     pub(crate) autoplay: bool,
     pub(crate) locked: bool,
+    /// Whether an embed takes the keys when a deck shows its slide.
+    pub(crate) takes_clicker: bool,
     pub(crate) print: Option<Print>,
     /// An index into [`CHALLENGES`].
     pub(crate) challenge: Option<usize>,
@@ -97,6 +99,7 @@ impl Display {
             stride: reader.take("stride", |text| named(STRIDES, text)).unwrap_or_default(),
             autoplay: reader.take("autoplay", |text| named(SWITCH, text)).unwrap_or_default(),
             locked: reader.take("lock", |text| named(SWITCH, text)).unwrap_or_default(),
+            takes_clicker: reader.take("clicker", |text| named(SWITCH, text)).unwrap_or_default(),
             print: reader.take("print", |text| named(PRINTS, text)),
             challenge: reader.take("challenge", |text| {
                 named(&CHALLENGES.iter().map(|each| each.id).zip(0..).collect::<Vec<_>>(), text)
@@ -138,6 +141,7 @@ impl Display {
             ("stride", name(&STRIDES[1..], self.stride)),
             ("autoplay", name(&SWITCH[1..], self.autoplay)),
             ("lock", name(&SWITCH[1..], self.locked)),
+            ("clicker", name(&SWITCH[1..], self.takes_clicker)),
             ("print", self.print.and_then(|print| name(PRINTS, print))),
             ("challenge", self.challenge.map(|index| CHALLENGES[index].id.into())),
         ];

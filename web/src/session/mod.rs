@@ -5,6 +5,8 @@ mod lab;
 mod opening;
 pub(crate) mod playlist;
 pub(crate) mod practice;
+mod resuming;
+pub(crate) mod saved;
 #[cfg(test)]
 mod tests;
 
@@ -13,7 +15,9 @@ use cleave_lessons::lab::{Job, Race, Timing};
 use cleave_lessons::{Action, Gesture, InputError, Jump, Link, Method, Point, Run, TreeView};
 use display::{Display, Mode};
 use playlist::{Moment, Playlist};
-use practice::{Achievement, Practice, Saved};
+use practice::{Achievement, Grading, Practice};
+use resuming::Exercise;
+use saved::Saved;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -68,6 +72,9 @@ pub(crate) enum Command {
     NewRound,
     /// Takes up a round where a host says it was left.
     Resume(Saved),
+    /// The score that the course already has, from 0 to 1.
+    HostScore(f64),
+    Graded(Grading),
     /// Says why the last achievement could not be kept, if it could not.
     Recorded(Option<String>),
     SetUpRace(Link),
@@ -141,8 +148,14 @@ pub(crate) struct Session {
     /// What is waiting to be recorded.
     pub(crate) achievement: Option<Achievement>,
     pub(crate) unsaved: Option<String>,
-    /// A host's state, until the student adds to it.
-    resumable: Option<Saved>,
+    pub(crate) grading: Grading,
+    /// Whether this round stands in for one that could not be resumed.
+    pub(crate) has_restarted: bool,
+    exercise: Exercise,
+    /// A host's round and its marks, until the student adds to them.
+    resumable: Option<(Link, Vec<bool>)>,
+    /// The last input that the reader was handed, which solves no challenge.
+    supplied: Option<Link>,
     /// The source of seeds for rounds whose links give none.
     seed: u32,
     /// What the form shows, which is ahead of the run while it is unsubmitted or wrong.
@@ -209,6 +222,8 @@ impl Session {
             }
             (Command::Measured(job, outcome), _) => deferred(|| self.record(job, outcome)),
             (Command::Resume(saved), _) => deferred(|| self.resume(saved)),
+            (Command::HostScore(score), _) => self.best_score = self.best_score.max(score),
+            (Command::Graded(grading), _) => self.grading = grading,
             (Command::RestLoaded(Ok(())), _) => {
                 self.loaded = Loaded::All;
                 self.error.take_if(|error| error.key == LOADING);
@@ -247,7 +262,16 @@ impl Session {
                 .map(|race| deferred(|| race.setup().link()))
                 .unwrap_or_default(),
         };
-        self.display.added_to(link)
+        // Or reloading the page would pass an example off as the reader's own answer.
+        let challenge = self.display.challenge.filter(|_| !self.shows_supplied_input());
+        Display { challenge, ..self.display }.added_to(link)
+    }
+
+    fn shows_supplied_input(&self) -> bool {
+        let supplied = self.supplied.as_ref().zip(self.run.as_ref());
+        supplied.is_some_and(|(supplied, run)| {
+            ["a", "b"].iter().all(|key| supplied.get(key) == run.link(0).get(key))
+        })
     }
 
     /// The method whose form is on show.
@@ -281,15 +305,11 @@ impl Session {
                 self.choose(run, key, &text);
             }
             Command::Load(key, Err(reason)) => self.error = Some(InputError::new(key, reason)),
-            Command::Example(index) => {
-                self.own_input = false;
-                self.edit(Ok(method.example(&self.draft, index)));
-            }
-            Command::Random { size, seed } => {
-                let link = method.random(&self.draft, &size, seed);
-                self.own_input &= link.is_err();
-                self.edit(link);
-            }
+            Command::Example(index) => self.supply(method.example(&self.draft, index)),
+            Command::Random { size, seed } => match method.random(&self.draft, &size, seed) {
+                Ok(link) => self.supply(link),
+                Err(error) => self.edit(Err(error)),
+            },
             Command::Seek(step) | Command::Act(Action::Seek(step)) => self.pause_at(run, step),
             Command::Step(by) => self.pause_at(run, self.step.saturating_add_signed(by)),
             Command::Advance(forwards) => {

@@ -27,7 +27,7 @@ impl Session {
             "" => self.run = None,
             lab::PAGE => deferred(|| self.open_lab(&link)),
             playlist::PAGE => deferred(|| self.open_playlist(&link)),
-            _ if self.display.mode == Mode::Practice => deferred(|| self.open_round(link)),
+            _ if self.display.mode == Mode::Practice => deferred(|| self.open_exercise(link)),
             _ => self.open_lesson(link),
         }
         self.step = self.run.as_ref().map_or(0, |_| self.step);
@@ -39,11 +39,14 @@ impl Session {
 
     pub(super) fn open_lesson(&mut self, link: Link) {
         let is_new = self.run.as_ref().is_none_or(|run| run.lesson().id != link.lesson());
-        self.own_input = true;
+        (self.own_input, self.supplied) = (true, None);
         if is_new {
             (self.run, self.counter) = (None, 0);
         }
         self.load(link.clone());
+        if self.error.is_some() {
+            self.supplied = self.run.as_ref().map(|run| run.link(0));
+        }
         // A bad link has no last good run to fall back on, so it gets the lesson's example.
         if let (None, Ok(lesson)) = (&self.run, find(link.lesson())) {
             let mut example = Link::parse(lesson.id);
@@ -94,8 +97,14 @@ impl Session {
         let takes_other_input = label(method) != label(run.method());
         self.edit(Ok(method.form_only(&link)));
         if key == "method" && !self.own_input && (takes_other_input || self.error.is_some()) {
-            self.edit(Ok(method.example(&link, 0)));
+            self.supply(method.example(&link, 0));
         }
+    }
+
+    /// Runs an input that is not the reader's own.
+    pub(super) fn supply(&mut self, link: Link) {
+        (self.own_input, self.supplied) = (false, Some(link.clone()));
+        self.edit(Ok(link));
     }
 
     pub(super) fn respond(&mut self, run: &Run, gesture: Gesture) {

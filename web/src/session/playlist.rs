@@ -85,7 +85,7 @@ impl Playlist {
 
 #[test]
 fn a_version_1_link_opens_whole() {
-    let text = "playlist?v=1&m1=fft%3Fa%3D1+2x%26step%3D3&c1=50%25%20%26%20%3Cb%3E&s1=2&m2=power";
+    let text = include_str!("../../fixtures/playlist-1.txt").trim_end();
     let playlist = Playlist::read(&Link::parse(text)).unwrap();
     let first =
         Moment { link: Link::parse("fft?a=1+2x&step=3"), caption: "50% & <b>".into(), steps: 2 };

@@ -1,15 +1,10 @@
-//! A round of practice as it is played, and the state from which it resumes.
+//! A round of practice as it is played.
 
 use super::display::Mode;
 use super::{Command, Session};
 use crate::parts::deferred;
 use cleave_lessons::{Action, CHALLENGES, Link, Round, Run, Verdict};
 use std::rc::Rc;
-
-const STATE_VERSION: &str = "1";
-/// What SCORM 1.2 keeps of `cmi.suspend_data`.
-const LONGEST_STATE: usize = 4096;
-const INPUTS: [&str; 2] = ["a", "b"];
 
 #[derive(Clone)]
 pub(crate) struct Practice {
@@ -62,55 +57,23 @@ pub(crate) enum Achievement {
     Challenge(&'static str),
 }
 
-/// What a host keeps: a round's link, with `v`, `marks` and `best` added.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Saved {
-    pub(crate) link: Link,
-    marks: Vec<bool>,
-    best: f64,
-    /// Whether the input was too long to keep, so that the exercise's own link must supply it.
-    is_cut: bool,
-}
-
-impl Saved {
-    pub(crate) fn read(text: &str) -> Option<Self> {
-        let mut link = Link::parse(text);
-        let mut take = |key| link.get(key).map(String::from).inspect(|_| link.remove(key));
-        take("v").filter(|version| version == STATE_VERSION)?;
-        let marks = take("marks")?
-            .chars()
-            .map(|mark| mark.to_digit(2).map(|bit| bit == 1))
-            .collect::<Option<_>>()?;
-        let (best, is_cut) = (
-            take("best")?.parse().ok().filter(|best| (0.0..=1.0).contains(best))?,
-            take("cut").is_some(),
-        );
-        Some(Self { link, marks, best, is_cut })
-    }
+/// What the course does with the answers.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Grading {
+    #[default]
+    Counted,
+    NotForCredit,
+    /// With the course's reason, if it gave one.
+    Refused(String),
 }
 
 impl Session {
-    /// The state for a host to keep.
-    pub(crate) fn saved(&self) -> Option<String> {
-        let practice = self.practice.as_ref()?;
-        let mut link = practice.link.clone();
-        link.set("v", STATE_VERSION);
-        link.set(
-            "marks",
-            &practice.marks.iter().map(|&mark| if mark { '1' } else { '0' }).collect::<String>(),
-        );
-        link.set("best", &self.best_score.to_string());
-        if link.to_string().len() > LONGEST_STATE {
-            INPUTS.iter().for_each(|key| link.remove(key));
-            link.set("cut", "1");
-        }
-        Some(link.to_string())
-    }
-
     /// Whether the run meets the goal of the challenge that is set, or else what it lacks.
     pub(crate) fn challenge_outcome(&self) -> Option<Result<(), String>> {
         let (index, run) = self.display.challenge.zip(self.run.as_ref())?;
-        Some(deferred(|| CHALLENGES[index].check(run)))
+        // A round's input is drawn for the student.
+        let supplied = self.practice.as_ref().map(|_| run.link(0)).or(self.supplied.clone());
+        Some(deferred(|| CHALLENGES[index].check_own(run, &supplied.unwrap_or_default())))
     }
 
     pub(super) fn open_round(&mut self, mut link: Link) {
@@ -129,33 +92,15 @@ impl Session {
         }
     }
 
-    fn begin_round(&mut self, link: Link, (run, round): (Run, Round)) {
+    pub(super) fn begin_round(&mut self, link: Link, (run, round): (Run, Round)) {
         let mut practice = Practice::new(link.clone(), round);
-        if let Some(saved) = self.resumable.as_ref().filter(|saved| saved.link == link) {
-            practice.marks = saved.marks.iter().copied().take(practice.round.total()).collect();
+        if let Some((_, marks)) = self.resumable.as_ref().filter(|(round, _)| *round == link) {
+            practice.marks = marks.iter().copied().take(practice.round.total()).collect();
         }
+        self.has_restarted = false;
         let step = practice.frontier(&run);
         (self.practice, self.draft, self.display.range) = (Some(practice), Rc::new(link), None);
         self.show((run, step));
-    }
-
-    /// A host may answer late, and then what the student has done since stands.
-    pub(super) fn resume(&mut self, mut saved: Saved) {
-        let open = self.practice.as_ref().map(|practice| &practice.link);
-        if open.is_some_and(|open| open.lesson() != saved.link.lesson()) {
-            return;
-        }
-        for key in INPUTS.into_iter().filter(|_| saved.is_cut) {
-            open.and_then(|open| open.get(key)).inspect(|input| saved.link.set(key, input));
-        }
-        self.best_score = self.best_score.max(saved.best);
-        if !self.has_answered
-            && (self.practice.is_some() || self.run.is_none())
-            && let Ok(opened) = Round::open(&saved.link)
-        {
-            (self.display.mode, self.resumable) = (Mode::Practice, Some(saved.clone()));
-            self.begin_round(saved.link, opened);
-        }
     }
 
     pub(super) fn apply_to_practice(&mut self, command: Command, run: &Run) {
@@ -233,11 +178,6 @@ mod tests {
         Session::new(Link::parse(link), Default::default(), Default::default(), true, 1)
     }
 
-    fn answer(session: &mut Session) {
-        session.apply(Command::Answer("987".into()));
-        session.apply(Command::NextQuestion);
-    }
-
     #[test]
     fn no_command_moves_past_the_question() {
         let mut session =
@@ -255,36 +195,5 @@ mod tests {
             session.apply(command);
             assert_eq!(session.step, asked_at);
         }
-    }
-
-    #[test]
-    fn version_1_state_resumes_unless_the_student_has_begun() {
-        let state = "merge-sort?method=merge&seed=5&v=1&marks=10&best=0.5";
-        let [mut idle, mut busy] =
-            [(); 2].map(|()| session("merge-sort?method=merge&mode=practice"));
-        answer(&mut busy);
-        for session in [&mut idle, &mut busy] {
-            session.apply(Command::Resume(Saved::read(state).unwrap()));
-        }
-        assert_eq!(idle.saved().unwrap(), state);
-        assert_eq!((busy.best_score, busy.practice.unwrap().marks), (0.5, vec![false]));
-        assert_eq!(
-            ["", "fft?v=2&marks=1&best=1", "fft?v=1&marks=12&best=1", "fft?v=1&marks=1&best=7"]
-                .map(Saved::read),
-            [None, None, None, None]
-        );
-    }
-
-    #[test]
-    fn a_long_input_resumes_from_a_short_state() {
-        let keys: Vec<_> = (0..1000).map(|key| (10_000 + key * 37 % 1000).to_string()).collect();
-        let link = format!("merge-sort?a={}&mode=practice", keys.join(","));
-        let (mut first, mut second) = (session(&link), session(&link));
-        first.apply(Command::NewRound);
-        answer(&mut first);
-        let state = first.saved().unwrap();
-        second.apply(Command::Resume(Saved::read(&state).unwrap()));
-        assert!(state.len() < 100);
-        assert_eq!((second.step, second.saved().unwrap()), (first.step, state));
     }
 }

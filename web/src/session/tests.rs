@@ -32,6 +32,29 @@ fn a_new_method_replaces_an_example_that_does_not_fit_but_never_the_readers_inpu
 }
 
 #[test]
+fn only_the_students_own_input_solves_a_challenge() {
+    let is_solved = |link: &str, commands: Vec<Command>| {
+        let session = after(&format!("merge-sort?challenge=worst-merge{link}"), commands);
+        let reloaded = after(&session.link().to_string(), []);
+        let verdicts = [
+            session.achievement.is_some(),
+            session.challenge_outcome() == Some(Ok(())),
+            reloaded.achievement.is_some(),
+        ];
+        assert!(verdicts.iter().all(|&verdict| verdict == verdicts[0]), "{link}: {verdicts:?}");
+        verdicts[0]
+    };
+    let typed = |keys: &str| vec![Command::Type("a", keys.into()), Command::Submit];
+    // The first and third examples both take 17 comparisons.
+    assert!(!is_solved("&a=1,oops", Vec::new()));
+    assert!(!is_solved("", Vec::new()));
+    assert!(!is_solved("&a=1,2", vec![Command::Example(2)]));
+    assert!(!is_solved("&a=1,2", [vec![Command::Example(2)], typed("1,oops")].concat()));
+    assert!(is_solved("&a=1,2", [vec![Command::Example(2)], typed("2,6,4,8,1,5,3,7")].concat()));
+    assert!(is_solved("&a=1,5,3,7,2,6,4,8", Vec::new()));
+}
+
+#[test]
 fn clicked_pivots_do_not_outlive_their_keys() {
     let session = after(
         "quicksort?a=3,1,2&pivot=clicked&picks=2",

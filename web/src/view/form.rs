@@ -6,7 +6,7 @@ use super::text::typeset;
 use super::{Send, sending, upload};
 use crate::host::random_seed;
 use crate::session::{Command, Session, SharedRun};
-use cleave_lessons::{Field, FieldKind, InputError, Link, lab};
+use cleave_lessons::{Field, FieldKind, InputError, Link};
 use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -71,7 +71,9 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
             </fieldset>
             <p id="input-error" class="error" role="alert">
                 { message }
-                { for lab_hint.map(|hint| html! { <a href={format!("#/{}", lab::race_for(run.lesson().id))}>{ hint }</a> }) }
+                if let Some((hint, race)) = lab_hint.zip(error.as_ref().and_then(|error| error.race.as_ref())) {
+                    <a href={format!("#/{race}")}>{ hint }</a>
+                }
             </p>
             <div class="notes" hidden={error.is_some()}>
                 <p>{ typeset(run.notes()) }{ " " }if !is_locked { { typeset(&run.hint()) } }</p>

@@ -3,10 +3,9 @@
 use super::help::Help;
 use super::icon::keep_keys_for_the_player;
 use super::menu::Menu;
-use super::present::enter_full_screen;
 use super::share::Share;
 use super::{Props, Send, sending};
-use crate::host::address;
+use crate::host::{address, screen};
 use crate::parts::{Loaded, deferred};
 use crate::session::display::{Display, Mode};
 use crate::session::{Command, SharedRun};
@@ -26,7 +25,7 @@ pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
     };
     let present = Display { mode: Mode::Present, ..session.display };
     let present = send.reform(move |_| {
-        enter_full_screen();
+        screen::fill();
         Command::SetDisplay(present)
     });
     let visit = |link: Link, mode| {

@@ -27,6 +27,8 @@ mod upload;
 mod words;
 mod worksheet;
 
+pub(crate) use measure::measure_all;
+
 use crate::parts::{Loaded, deferred};
 use crate::session::display::{Mode, Print};
 use crate::session::{Command, Page, Session, SharedRun};

@@ -2,10 +2,9 @@
 
 use super::home::poster;
 use super::masthead::plain_masthead;
-use super::present::enter_full_screen;
 use super::share::{Copyable, address_of};
 use super::{Send, action, sending, typed};
-use crate::host::address;
+use crate::host::{address, screen};
 use crate::session::Command;
 use crate::session::display::{Display, Mode};
 use crate::session::playlist::{Change, Moment, Playlist};
@@ -46,7 +45,7 @@ pub(super) fn PlaylistPage(Props { playlist, error, send }: &Props) -> Html {
     };
     let target = presented.to_string();
     let present = Callback::from(move |_| {
-        enter_full_screen();
+        screen::fill();
         address::visit(&target);
     });
     html! {

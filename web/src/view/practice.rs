@@ -9,7 +9,7 @@ use super::text::typeset;
 use super::{Props, Send, action, sending, typed};
 use crate::host::frame;
 use crate::keyboard;
-use crate::session::practice::Practice;
+use crate::session::practice::{Grading, Practice};
 use crate::session::{Command, Session};
 use cleave_lessons::{Field, Prompt, Run};
 use std::rc::Rc;
@@ -59,6 +59,7 @@ pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
             } else {
                 <Masthead run={run.clone()} session={session.clone()} {send} />
             }
+            { notices(session) }
             { given(run) }
             <main class="player" style="--motion:600ms">
                 <div class="figures">
@@ -75,6 +76,34 @@ pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
                 </section>
             </main>
         </div>
+    }
+}
+
+/// What the course system has done with this round.
+fn notices(session: &Session) -> Html {
+    let grading = match &session.grading {
+        Grading::Counted => Html::default(),
+        Grading::NotForCredit => html! {
+            <p class="notice" role="status">
+                { "The course opened this for review or as a preview, so answers here do not change your grade." }
+            </p>
+        },
+        Grading::Refused(reason) => html! {
+            <p class="notice" role="alert">
+                { "The course refused to save this, so your grade there may be out of date. Open the exercise again from the course." }
+                if !reason.is_empty() { { format!(" It said: “{reason:.200}”.") } }
+            </p>
+        },
+    };
+    html! {
+        <>
+            { grading }
+            if session.has_restarted {
+                <p class="notice" role="status">
+                    { "Your last round’s input was too long for the course to keep, so this round starts again. Your best score stands." }
+                </p>
+            }
+        </>
     }
 }
 
@@ -184,7 +213,8 @@ fn verdict(practice: &Practice, send: &Send) -> Html {
     let (class, word) = if verdict.is_right {
         ("right", "Right. ".into())
     } else {
-        ("wrong", format!("Not “{:.40}”. ", answer.trim()))
+        let cut = if answer.trim().chars().nth(40).is_some() { "…" } else { "" };
+        ("wrong", format!("Not “{:.40}{cut}”. ", answer.trim()))
     };
     html! {
         <>

@@ -6,7 +6,7 @@ use super::measure::use_size;
 use super::menu::Menu;
 use super::player::Player;
 use super::{Send, sending};
-use crate::document;
+use crate::host::screen;
 use crate::session::display::{Display, Mode, PANELS, Panel, Panels, STRIDES};
 use crate::session::{Command, Session};
 use cleave_lessons::Size;
@@ -19,10 +19,6 @@ const WIDE: f32 = 950.0;
 /// A caption with more characters than this is set smaller, and wraps.
 const LONG_TITLE: usize = 44;
 
-pub(super) fn enter_full_screen() {
-    document().document_element().map(|root| root.request_fullscreen());
-}
-
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) session: Session,
@@ -32,9 +28,7 @@ pub(super) struct Props {
 #[function_component]
 pub(super) fn Present(Props { session, send }: &Props) -> Html {
     let (node, screen) = use_size();
-    use_effect_with((), |()| {
-        || _ = document().fullscreen_element().map(|_| document().exit_fullscreen())
-    });
+    use_effect_with((), |()| screen::release);
     let screen = screen.unwrap_or(LEAST);
     let percent =
         ((screen.width / LEAST.width).min(screen.height / LEAST.height) * 100.0).max(100.0) as u32;
@@ -110,7 +104,9 @@ fn tools(display: Display, panels: Panels, send: &Send) -> Html {
                 <summary onmousedown={keep_keys_for_the_player}>{ "Panels" }</summary>
                 <div role="group" aria-label="Panels">{ for PANELS.iter().map(toggle) }</div>
             </details>
-            { button("Full screen", None, Callback::from(|_| enter_full_screen())) }
+            if screen::can_fill() {
+                { button("Full screen", None, Callback::from(|_| screen::fill())) }
+            }
             { button("Exit", None, sending(send, Command::SetDisplay(Display { mode: Mode::Page, panels: None, stride: Default::default(), ..display }))) }
         </div>
     }

@@ -52,7 +52,7 @@ pub(super) fn tables(race: &Rc<Race>) -> Html {
     let standing = |standing: &Standing| {
         html! {
             <tr>
-                <th scope="row"><span class={classes!("swatch", standing.tone)} />{ standing.title }</th>
+                <th scope="row"><span class={classes!("swatch", standing.tone, standing.pen)} />{ standing.title }</th>
                 <td>{ typeset(&standing.theory) }</td>
                 { cells(&standing.exponents()) }
                 <td class="words">{ standing.status.as_str() }</td>

@@ -46,6 +46,7 @@ pub(super) fn Embedding(Props { link, title }: &Props) -> Html {
             <div class="row">
                 { check("autoplay", display.autoplay, Display { autoplay: !display.autoplay, ..display }) }
                 { check("lock the input", display.locked, Display { locked: !display.locked, ..display }) }
+                { check("take the clicker in slides", display.takes_clicker, Display { takes_clicker: !display.takes_clicker, ..display }) }
                 <Menu name="Theme" options={themes.to_vec()} chosen={display.theme.unwrap_or_default()} choose={choose_theme} />
                 <label class="check">
                     { "steps" }

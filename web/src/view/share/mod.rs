@@ -61,11 +61,11 @@ pub(super) fn Share(Props { run, session, send, close }: &Props) -> Html {
             </>
         },
         "Practice" => {
-            let [drawn, own] =
-                [run.method().practice(&run.link(0)), run.link(0)].map(|mut link| {
-                    link.set("seed", &seed);
-                    link
-                });
+            let (method, link) = (run.method(), run.link(0));
+            let [drawn, own] = [method.practice(&link), method.spelt_out(&link)].map(|mut link| {
+                link.set("seed", &seed);
+                link
+            });
             let (drawn, own) = session
                 .practice
                 .as_ref()

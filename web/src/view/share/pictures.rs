@@ -1,4 +1,5 @@
 use super::Copyable;
+use crate::document;
 use crate::host::{export, files};
 use crate::session::SharedRun;
 use crate::view::action;
@@ -8,7 +9,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
 
-const STAGE: Size = Size { width: 1000.0, height: 440.0 };
+const LEAST_STAGE: Size = Size { width: 1000.0, height: 440.0 };
 pub(super) const IF_NOTHING_CAME: &str = "If no file came, downloads are not allowed here.";
 
 #[derive(PartialEq, Properties)]
@@ -34,7 +35,7 @@ pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
         wants_tree
             .then(|| run.whole_tree(*step, *counter))
             .flatten()
-            .unwrap_or_else(|| run.scene(*step).stage.draw_responsive(STAGE))
+            .unwrap_or_else(|| run.scene(*step).stage.draw_responsive(stage_size()))
     });
     let name = format!("{}-{}-{step}", run.lesson().id, if *wants_tree { "tree" } else { "step" });
     let save = |as_png: bool| {
@@ -77,6 +78,15 @@ pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
                 }
             }
         </>
+    }
+}
+
+/// No smaller than the stage on the screen, so that the picture leaves out nothing that is on show.
+fn stage_size() -> Size {
+    let Ok(Some(stage)) = document().query_selector(".stage") else { return LEAST_STAGE };
+    Size {
+        width: LEAST_STAGE.width.max(stage.client_width() as f32),
+        height: LEAST_STAGE.height.max(stage.client_height() as f32),
     }
 }
 
