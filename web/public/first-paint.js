@@ -1,27 +1,7 @@
-// Paints a lesson's title and frame while the wasm is on its way. A test checks these titles.
+// Paints a lesson's title and frame while the wasm is on its way.
 {
-  /** @type {Record<string, string>} */
-  const titles = {
-    "merge-sort": "Merge sort",
-    quicksort: "Quicksort",
-    "sorting-network": "Sorting networks",
-    "simple-sorts": "Simple sorts",
-    selection: "Selection",
-    recurrence: "Recurrences",
-    "binary-search": "Binary search",
-    power: "Fast powers",
-    bisection: "Bisection",
-    "max-subarray": "Maximum subarray",
-    "closest-pair": "Closest pair",
-    polynomial: "Multiplying polynomials",
-    integer: "Multiplying integers",
-    matrix: "Multiplying matrices",
-    interpolation: "Interpolation",
-    "roots-of-unity": "Roots of unity",
-    fft: "Fast Fourier transform",
-    hadamard: "Hadamard transform",
-    fourier: "Signals and spectra",
-  };
+  /** @type {Record<string, string>} A release has them, written in from the course. */
+  const titles = Reflect.get(window, "cleaveTitles") ?? {};
   const [page, settings = ""] = location.hash.replace(/^#\/?/, "").split("?");
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   document.documentElement.className = /(?:^|&)theme=(light|dark)/.exec(settings)?.[1] ?? "";

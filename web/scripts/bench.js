@@ -5,11 +5,13 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { download } from "./download.js";
-import { LIMITS, LONGEST_TRACE } from "./limits.js";
+import { LIMITS } from "./limits.js";
 import { launchOptions } from "./browsers.js";
 import { DIST, serve } from "./site.js";
 
 const FRAME_MILLIS = 1000 / 60;
+const LESSONS = LIMITS.map((link) => link.split("?")[0]);
+const LONGEST_TRACE = `quicksort?a=${Array.from({ length: 1024 }, (_, key) => key)}`;
 const WEB = path.join(import.meta.dirname, "..");
 const BARE_PAGE = `<!doctype html><link rel=icon href=data:,><link rel=preload as=fetch crossorigin href=bare_bg.wasm>
   <script type=module>import start from "./bare.js"; start()</script>`;
@@ -51,7 +53,7 @@ async function coldStart(url, usable) {
 
 async function loading() {
   const totals = [];
-  for (const lesson of LIMITS.map((link) => link.split("?")[0])) {
+  for (const lesson of LESSONS) {
     const page = await newPage();
     const files = await download(page, site.url, lesson);
     await page.close();
@@ -82,10 +84,10 @@ async function lessonPage() {
       return instantiate(module, imports);
     });
   });
-  await page.goto(`${site.url}#/merge-sort`);
+  await page.goto(`${site.url}#/${LESSONS[0]}`);
   await page.locator(".stage svg").waitFor();
   // Another lesson brings in the rest of the app, so that no timing includes it.
-  await page.evaluate(() => cleave.open("quicksort"));
+  await page.evaluate((lesson) => cleave.open(lesson), LESSONS[1]);
   return page;
 }
 

@@ -10,14 +10,14 @@ const range = (first, last) =>
 /** @type {(folder: string) => Promise<string>} */
 async function textUnder(folder) {
   const files = await readdir(folder, { recursive: true });
-  const sources = files.filter((file) => /\.(rs|md)$/.test(file) && !file.startsWith("tests"));
+  const sources = files.filter((file) => /\.(rs|md)$/.test(file) && /^(engine|figure|lessons|races|read|text).src/.test(file));
   return (await Promise.all(sources.map((file) => readFile(`${folder}/${file}`, "utf8")))).join("");
 }
 
 const ascii = range(0x20, 0x7e) + "\u00a0’“”…·−½";
 // MathML sets a lone letter in its mathematical italic form, which is another character.
 const italics = range(0x1d434, 0x1d467) + "ℎ𝛼𝛽𝛿𝜀𝜃𝜋𝜔";
-const used = await textUnder("../crates/lessons/src");
+const used = await textUnder("../crates");
 
 for (const [name, source, text] of [
   ["maths", "stix-two-math/files/stix-two-math-latin-400-normal", ascii + italics + used],

@@ -7,6 +7,7 @@ use crate::host::gradebook::Gradebook;
 use crate::host::runner::Runner;
 use crate::host::{self, loader, storage};
 use crate::parts::{Loaded, deferred};
+use crate::session::command::{Edit, OnRun, Play, Score};
 use crate::session::saved::Saved;
 use crate::session::{Command, Session};
 use crate::view;
@@ -162,11 +163,11 @@ fn starting_session(Props { link, loaded }: &Props) -> Session {
         session.set_package(package);
     }
     // In a frame it is the host that knows whose round this is.
-    if let Some(practice) = session.practice.as_ref().filter(|_| !is_framed)
+    if let Some(practice) = session.screen.practice().filter(|_| !is_framed)
         && let Some(saved) =
             deferred(|| Saved::read(&storage::round()?).filter(|saved| saved.is_of(&practice.link)))
     {
-        session.apply(Command::Resume(saved));
+        session.apply(Score::Resume(saved).into());
     }
     record(&mut session);
     session
@@ -178,7 +179,7 @@ fn record(session: &mut Session) {
             storage::change_progress(|progress| progress.add(achievement))
                 .map_err(|fault| fault.message())
         };
-        session.apply(Command::Recorded(deferred(keep).err()));
+        session.apply(Score::Recorded(deferred(keep).err()).into());
     }
 }
 
@@ -212,12 +213,13 @@ impl App {
     }
 
     fn apply(&mut self, command: Command) {
-        if matches!(command, Command::Type(..)) {
+        if matches!(command, Command::Run(OnRun::Edit(Edit::Type(..)))) {
             let send = self.send.clone();
             self.typing_pause =
-                Some(Timeout::new(TYPING_PAUSE_MILLIS, move || send.emit(Command::Submit)));
+                Some(Timeout::new(TYPING_PAUSE_MILLIS, move || send.emit(Edit::Submit.into())));
         }
-        let changes_playlist = matches!(command, Command::Collect(_) | Command::ChangePlaylist(_));
+        let changes_playlist =
+            matches!(command, Command::Run(OnRun::Collect(_)) | Command::ChangePlaylist(_));
         self.session.borrow_mut().apply(command);
         record(&mut self.session.borrow_mut());
         if changes_playlist {
@@ -228,8 +230,10 @@ impl App {
 
     fn keep_score(&mut self) {
         let session = self.session.borrow();
-        session.saved().inspect(|state| storage::keep_round(state));
-        if session.practice.is_some() || self.gradebook.is_some() || self.is_packaged {
+        if let Some(state) = session.saved() {
+            storage::keep_round(&state);
+        }
+        if session.screen.practice().is_some() || self.gradebook.is_some() || self.is_packaged {
             self.gradebook
                 .get_or_insert_with(|| Gradebook::connect(&self.send, self.is_packaged))
                 .report(&session);
@@ -239,7 +243,7 @@ impl App {
     /// Sets the title and the theme, and returns the link for the address.
     fn dress_document(&self) -> Link {
         let session = self.session.borrow();
-        let title = session.run.as_ref().map(|run| format!("{} · Cleave", run.lesson().title));
+        let title = session.screen.run().map(|run| format!("{} · Cleave", run.lesson().title));
         let title = title.unwrap_or_else(|| "Cleave: divide and conquer, step by step".into());
         if document().title() != title {
             document().set_title(&title);
@@ -249,10 +253,11 @@ impl App {
         } else {
             session.display.theme.unwrap_or_default()
         };
-        document()
-            .document_element()
-            .filter(|root| root.class_name() != theme)
-            .inspect(|root| root.set_class_name(theme));
+        if let Some(root) = document().document_element()
+            && root.class_name() != theme
+        {
+            root.set_class_name(theme);
+        }
         session.link()
     }
 
@@ -261,8 +266,9 @@ impl App {
         let period = session.playing.then(|| session.tick_millis());
         if period != self.ticker.as_ref().map(|(period, _)| *period) {
             let send = self.send.clone();
-            self.ticker = period
-                .map(|period| (period, Interval::new(period, move || send.emit(Command::Tick))));
+            self.ticker = period.map(|period| {
+                (period, Interval::new(period, move || send.emit(Play::Tick.into())))
+            });
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The player's keys.
 
 use crate::host::deck;
+use crate::session::command::{Clicker, Look, Move, Play};
 use crate::session::display::Mode;
 use crate::session::{Command, Session};
 use crate::window;
@@ -80,7 +81,7 @@ fn is_free(event: &KeyboardEvent) -> bool {
 
 /// Whether a clicker's key leads past the end of an embed, or back past its start.
 fn way_out_of_embed(key: &str, session: &Session) -> Option<bool> {
-    let run = session.run.as_ref().filter(|_| session.display.mode == Mode::Embed)?;
+    let run = session.screen.run().filter(|_| session.display.mode == Mode::Embed)?;
     let forwards = match key {
         "PageDown" => true,
         "PageUp" => false,
@@ -97,39 +98,39 @@ fn command(key: &str, shift: bool, session: &Session) -> Option<Command> {
     let is_presenting = session.display.mode == Mode::Present;
     match key.as_str() {
         " " | "pagedown" | "arrowright" | "arrowdown" if is_presenting && !shift => {
-            return Some(Command::Advance(true));
+            return Some(Clicker::Advance(true).into());
         }
         "pageup" | "arrowleft" | "arrowup" if is_presenting && !shift => {
-            return Some(Command::Advance(false));
+            return Some(Clicker::Advance(false).into());
         }
         // Clickers send either for their blank button.
-        "b" | "." if is_presenting => return Some(Command::ToggleBlank),
+        "b" | "." if is_presenting => return Some(Clicker::ToggleBlank.into()),
         _ => {}
     }
-    let run = session.run.as_ref().filter(|_| session.display.print.is_none())?;
+    let run = session.screen.run().filter(|_| session.display.print.is_none())?;
     let twentieth = run.last_step().div_ceil(20) as isize;
     Some(match key.as_str() {
-        " " | "k" => Command::TogglePlay,
-        "arrowleft" if shift => Command::Step(-twentieth),
-        "arrowright" if shift => Command::Step(twentieth),
-        "arrowleft" => Command::Stride(false),
-        "arrowright" => Command::Stride(true),
-        "pageup" if session.display.mode == Mode::Embed => Command::Stride(false),
-        "pagedown" if session.display.mode == Mode::Embed => Command::Stride(true),
-        "home" => Command::Seek(0),
-        "end" => Command::Seek(run.last_step()),
-        "o" => Command::Jump(Jump::Over),
-        "u" => Command::Jump(Jump::Out),
-        "[" => Command::Jump(Jump::PreviousCall),
-        "]" => Command::Jump(Jump::NextCall),
-        "<" | "," => Command::SetSpeed(session.speed.saturating_sub(1)),
-        ">" | "." => Command::SetSpeed(session.speed + 1),
+        " " | "k" => Play::Toggle.into(),
+        "arrowleft" if shift => Move::Step(-twentieth).into(),
+        "arrowright" if shift => Move::Step(twentieth).into(),
+        "arrowleft" => Move::Stride(false).into(),
+        "arrowright" => Move::Stride(true).into(),
+        "pageup" if session.display.mode == Mode::Embed => Move::Stride(false).into(),
+        "pagedown" if session.display.mode == Mode::Embed => Move::Stride(true).into(),
+        "home" => Move::Seek(0).into(),
+        "end" => Move::Seek(run.last_step()).into(),
+        "o" => Move::Jump(Jump::Over).into(),
+        "u" => Move::Jump(Jump::Out).into(),
+        "[" => Move::Jump(Jump::PreviousCall).into(),
+        "]" => Move::Jump(Jump::NextCall).into(),
+        "<" | "," => Play::SetSpeed(session.speed.saturating_sub(1)).into(),
+        ">" | "." => Play::SetSpeed(session.speed + 1).into(),
         "f" => match run.call_at(session.step).unwrap_or(0) {
-            call if session.tree.folded.contains(&call) => Command::Act(Action::Unfold(call)),
-            call => Command::Act(Action::Fold(call)),
+            call if session.tree.folded.contains(&call) => Action::Unfold(call).into(),
+            call => Action::Fold(call).into(),
         },
-        "0" => Command::ResetTree,
-        "t" => Command::ToggleTree,
+        "0" => Look::ResetTree.into(),
+        "t" => Look::ToggleTree.into(),
         _ => return None,
     })
 }

@@ -35,8 +35,8 @@ fn stop(reason: &str) {
 fn report_panic(info: &std::panic::PanicHookInfo) {
     let link = window().location().href().unwrap_or_default();
     stop(&format!(
-        "Cleave has stopped because of a fault of its own. Reload the page to go on, and \
-         please report the fault with this link.\n\n{link}\n\n{info}"
+        "Cleave has stopped because of a fault of its own. Reload the page to go on, and please \
+         report the fault with this link.\n\n{link}\n\n{info}"
     ));
 }
 

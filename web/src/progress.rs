@@ -33,7 +33,8 @@ impl Progress {
             [FORMAT, VERSION] => {}
             [FORMAT, version] => {
                 return Err(format!(
-                    "It is in format {version:.10}, and this copy of Cleave reads format {VERSION}."
+                    "It is in format {version:.10}, and this copy of Cleave reads format \
+                     {VERSION}."
                 ));
             }
             _ => return Err(format!("It does not begin with “{FORMAT} {VERSION}”.")),

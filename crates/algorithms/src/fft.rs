@@ -150,7 +150,8 @@ fn recursive(
     sign: Sign,
     observer: &mut impl Observer<Event>,
 ) {
-    let (n, half) = (values.len(), values.len() / 2);
+    let n = values.len();
+    let half = n / 2;
     observer.call(n, |observer| {
         if n == 1 {
             return observer.step(|| Event::Single(row));

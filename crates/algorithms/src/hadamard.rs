@@ -32,7 +32,8 @@ pub fn fast<T: Ring>(values: &mut [T], observer: &mut impl Observer<Event<T>>) {
 }
 
 fn transform<T: Ring>(values: &mut [T], row: usize, observer: &mut impl Observer<Event<T>>) {
-    let (n, half) = (values.len(), values.len() / 2);
+    let n = values.len();
+    let half = n / 2;
     observer.call(n, |observer| {
         if n == 1 {
             return observer.step(|| Event::Single(row));
@@ -42,9 +43,12 @@ fn transform<T: Ring>(values: &mut [T], row: usize, observer: &mut impl Observer
         transform(upper, row, observer);
         transform(lower, row + half, observer);
         for (top, (s, t)) in (row..).zip(upper.iter_mut().zip(lower)) {
-            (*s, *t) = (observer.add(s.clone(), t.clone()), observer.sub(s.clone(), t.clone()));
-            observer
-                .step(|| Event::Combine(Butterfly { top, half }, Box::new([s.clone(), t.clone()])));
+            let sum = observer.add(s.clone(), t.clone());
+            let difference = observer.sub(s.clone(), t.clone());
+            *s = sum;
+            *t = difference;
+            let at = Butterfly { top, half };
+            observer.step(|| Event::Combine(at, Box::new([s.clone(), t.clone()])));
         }
     });
 }

@@ -48,7 +48,8 @@ pub fn convert(digits: &[u64], from: u64, to: u64) -> Vec<u64> {
         let mut carry = digit;
         for place in &mut converted {
             let value = *place * from + carry;
-            (*place, carry) = (value % to, value / to);
+            *place = value % to;
+            carry = value / to;
         }
         while carry > 0 {
             converted.push(carry % to);
@@ -99,7 +100,8 @@ fn long_multiplication(
 ) -> Vec<u64> {
     let row = |(j, &factor): (usize, &u64)| {
         observer.call(x.len(), |observer| {
-            let (mut row, mut carry) = (Vec::new(), 0);
+            let mut row = Vec::new();
+            let mut carry = 0;
             for (i, &other) in x.iter().enumerate() {
                 let product = observer.mul(other, factor);
                 let value = if carry > 0 { observer.add(product, carry) } else { product };
@@ -107,7 +109,9 @@ fn long_multiplication(
                 row.push(value % base);
                 observer.step(|| Event::Product { i, j, digit: value % base, carry });
             }
-            row.extend((carry > 0).then_some(carry));
+            if carry > 0 {
+                row.push(carry);
+            }
             row
         })
     };
@@ -198,12 +202,14 @@ where
 {
     check_digits(&[x, y], base);
     let [p, q] = [x, y].map(|digits| digits.iter().map(|&digit| digit as f64).collect::<Vec<_>>());
-    (fft::product_error(&p, &q) < 0.5).then(|| {
-        Observer::<Event>::call(observer, p.len() + q.len(), |observer| {
-            let rounded: Vec<_> =
-                fft::multiply(&p, &q, observer).iter().map(|c| c.round() as u64).collect();
-            sum_columns(&[(0, &rounded)], base, observer, report).places
-        })
+    let rounds_safely = fft::product_error(&p, &q) < 0.5;
+    if !rounds_safely {
+        return None;
+    }
+    Observer::<Event>::call(observer, p.len() + q.len(), |observer| {
+        let columns = fft::multiply(&p, &q, observer);
+        let rounded: Vec<_> = columns.iter().map(|column| column.round() as u64).collect();
+        Some(sum_columns(&[(0, &rounded)], base, observer, report).places)
     })
 }
 
@@ -231,7 +237,9 @@ fn sum_columns<M: Meter>(
     done: impl Fn(&mut M, Event),
 ) -> Sum<u64> {
     let width = rows.iter().map(|(shift, row)| shift + row.len()).max().unwrap_or(0);
-    let (mut places, mut carries, mut carry) = (Vec::new(), Vec::new(), 0);
+    let mut places = Vec::new();
+    let mut carries = Vec::new();
+    let mut carry = 0;
     while places.len() < width || carry > 0 {
         let at = places.len();
         let column =
@@ -254,14 +262,21 @@ fn difference<M: Meter>(
     done: impl Fn(&mut M, Event),
 ) -> Vec<u64> {
     let mut borrow = 0;
-    let column = |(at, &digit): (usize, &u64)| {
-        let taken = y.get(at).copied().into_iter().chain((borrow > 0).then_some(borrow));
-        let value = taken.fold(digit + base, |value, part| meter.sub(value, part));
-        borrow = u64::from(value < base);
+    let mut places = Vec::new();
+    for (at, &digit) in x.iter().enumerate() {
+        // Borrow first, and give it back if it was not needed.
+        let mut value = digit + base;
+        if let Some(&taken) = y.get(at) {
+            value = meter.sub(value, taken);
+        }
+        if borrow > 0 {
+            value = meter.sub(value, borrow);
+        }
+        borrow = if value < base { 1 } else { 0 };
+        places.push(value % base);
         done(meter, Event::Column { at, digit: value % base, carry: borrow });
-        value % base
-    };
-    trimmed(x.iter().enumerate().map(column).collect())
+    }
+    trimmed(places)
 }
 
 fn trimmed(mut digits: Vec<u64>) -> Vec<u64> {

@@ -59,7 +59,8 @@ pub fn lagrange<T: Num + Clone>(
     let mut total = Vec::new();
     for (j, (x, y)) in points.iter().enumerate() {
         observer.call(points.len(), |observer| {
-            let (mut basis, mut height) = (vec![T::one()], T::one());
+            let mut basis = vec![T::one()];
+            let mut height = T::one();
             for (_, (root, _)) in points.iter().enumerate().filter(|(other, _)| *other != j) {
                 times_x_minus(&mut basis, root, observer);
                 let distance = observer.sub(x.clone(), root.clone());

@@ -40,6 +40,9 @@ pub mod search;
 pub mod selection;
 pub mod zero_one;
 
+/// The crates whose types and traits are in this one's interface.
+pub use {num_complex, num_traits};
+
 pub use observer::{Counter, CountsOnly, Meter, Observer, Op, Silent};
 pub use random::Random;
 

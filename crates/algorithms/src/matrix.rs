@@ -214,7 +214,8 @@ fn multiply<T: Ring>(
         let (a, b) = (a.quadrants(), b.quadrants());
         let mut products = Vec::new();
         for (index, [from_a, from_b]) in scheme.products.iter().enumerate() {
-            let (left, right) = (sum(&a, from_a, observer), sum(&b, from_b, observer));
+            let left = sum(&a, from_a, observer);
+            let right = sum(&b, from_b, observer);
             observer.step(|| Event::Factors(index));
             products.push(multiply(&left, &right, scheme, cutoff, observer));
         }

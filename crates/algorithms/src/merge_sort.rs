@@ -72,7 +72,8 @@ pub fn bottom_up<T: Ord + Clone>(keys: &mut [T], observer: &mut impl Observer<Ev
         observer.call(n, |observer| {
             observer.step(|| Event::Pass(width));
             for lo in (0..n - width).step_by(2 * width) {
-                let (mid, hi) = (lo + width, n.min(lo + 2 * width));
+                let mid = lo + width;
+                let hi = n.min(mid + width);
                 let halves = Halves { lo, mid, hi };
                 observer.call(hi - lo, |observer| {
                     merge_into(keys, &mut buffer, halves, observer);
@@ -92,8 +93,8 @@ pub fn merge<T: Ord + Clone>(
 ) -> Vec<T> {
     let keys = [left, right].concat();
     let mut merged = keys.clone();
-    let (lo, mid, hi) = (0, left.len(), keys.len());
-    merge_into(&keys, &mut merged, Halves { lo, mid, hi }, observer);
+    let halves = Halves { lo: 0, mid: left.len(), hi: keys.len() };
+    merge_into(&keys, &mut merged, halves, observer);
     merged
 }
 
@@ -104,7 +105,9 @@ fn merge_into<T: Ord + Clone>(
     observer: &mut impl Observer<Event>,
 ) {
     observer.step(|| Event::Merge(halves));
-    let (mut i, mut j, mut k) = (lo, mid, lo);
+    let mut i = lo;
+    let mut j = mid;
+    let mut k = lo;
     while i < mid && j < hi {
         // A tie takes the left key, which is what makes the sort stable.
         let left_wins = observer.compare(&keys[i], &keys[j]).is_le();
@@ -112,8 +115,11 @@ fn merge_into<T: Ord + Clone>(
         let winner = if left_wins { i } else { j };
         observer.copy(&keys[winner], &mut buffer[k]);
         observer.step(|| Event::Take(winner));
-        i += usize::from(left_wins);
-        j += usize::from(!left_wins);
+        if left_wins {
+            i += 1;
+        } else {
+            j += 1;
+        }
         k += 1;
     }
     let leftovers = if i < mid { i..mid } else { j..hi };

@@ -36,7 +36,8 @@ impl Wires {
 
     /// The wires at even positions and those at odd positions.
     pub fn alternate(self) -> [Self; 2] {
-        let (stride, count) = (self.stride * 2, self.count / 2);
+        let stride = self.stride * 2;
+        let count = self.count / 2;
         [0, 1].map(|index| Self { first: self.wire(index), stride, count })
     }
 
@@ -171,7 +172,8 @@ pub fn earliest_layers(comparators: impl IntoIterator<Item = Comparator>) -> Vec
     let schedule = |Comparator { low, high }| {
         free_from.resize(free_from.len().max(low.max(high) + 1), 0);
         let layer: usize = free_from[low].max(free_from[high]);
-        (free_from[low], free_from[high]) = (layer + 1, layer + 1);
+        free_from[low] = layer + 1;
+        free_from[high] = layer + 1;
         layer
     };
     comparators.into_iter().map(schedule).collect()

@@ -79,7 +79,8 @@ fn four_products<T: Ring>(p: &[T], q: &[T], observer: &mut impl Observer<Event<T
             return directly(p, q, observer);
         }
         let m = n / 2;
-        let ((p0, p1), (q0, q1)) = (p.split_at(m), q.split_at(m));
+        let (p0, p1) = p.split_at(m);
+        let (q0, q1) = q.split_at(m);
         observer.step(|| Event::Split([p.to_vec(), q.to_vec()], m));
         let low = four_products(p0, q0, observer);
         let mut middle = four_products(p0, q1, observer);
@@ -102,7 +103,8 @@ fn three_products<T: Ring>(
             return directly(p, q, observer);
         }
         let m = p.len() / 2;
-        let ((p0, p1), (q0, q1)) = (p.split_at(m), q.split_at(m));
+        let (p0, p1) = p.split_at(m);
+        let (q0, q1) = q.split_at(m);
         observer.step(|| Event::Split([p.to_vec(), q.to_vec()], m));
         let (mut p_sum, mut q_sum) = (p1.to_vec(), q1.to_vec());
         add_at(&mut p_sum, 0, p0, observer);

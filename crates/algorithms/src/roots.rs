@@ -47,7 +47,8 @@ pub fn root(n: usize, k: usize, sign: Sign) -> Complex64 {
 /// The powers of ω below `n`/2, for `n` a power of 2. Only an eighth of the circle needs a sine:
 /// the rest is that eighth reflected in the diagonal, and then turned by a quarter.
 pub(crate) fn first_half(n: usize, sign: Sign) -> Vec<Complex64> {
-    let (quarter, i) = (n / 4, root(4, 1, sign));
+    let quarter = n / 4;
+    let i = root(4, 1, sign);
     let mut roots: Vec<Complex64> = Vec::with_capacity(n / 2);
     for k in 0..n / 2 {
         roots.push(match k {

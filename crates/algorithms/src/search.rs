@@ -42,12 +42,8 @@ fn within<T: Ord>(
         let order = observer.compare(&keys[mid], target);
         observer.step(|| Event::Probe(left.clone(), mid, order));
         // A match does not end the search, since an equal key may come before it.
-        within(
-            keys,
-            target,
-            if order.is_lt() { mid + 1..left.end } else { left.start..mid },
-            observer,
-        )
+        let half = if order.is_lt() { mid + 1..left.end } else { left.start..mid };
+        within(keys, target, half, observer)
     })
 }
 
@@ -97,7 +93,8 @@ pub fn bisect<T: Num + Clone + PartialOrd>(
         }
         match sign_at(&middle, &interval)? {
             Ordering::Equal => return Some(middle),
-            sign => interval[usize::from(sign == signs[1])] = middle,
+            sign if sign == signs[0] => interval[0] = middle,
+            _ => interval[1] = middle,
         }
     }
 }

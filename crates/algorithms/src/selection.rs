@@ -91,7 +91,13 @@ fn among<T: Ord>(
                 }
             }
             let at_most_pivot = ids.len() - larger.len();
-            let side = rank.cmp(&rank.clamp(smaller.len() + 1, at_most_pivot));
+            let side = if rank <= smaller.len() {
+                Ordering::Less
+            } else if rank <= at_most_pivot {
+                Ordering::Equal
+            } else {
+                Ordering::Greater
+            };
             observer.step(|| Event::Decide(side));
             match side {
                 Ordering::Less => among(keys, smaller, rank, rule, observer),

@@ -78,7 +78,8 @@ impl Patterns {
     }
 
     fn push(&mut self, pattern: Pattern) {
-        let (block, lane) = (self.count / 64, self.count % 64);
+        let block = self.count / 64;
+        let lane = self.count % 64;
         if lane == 0 {
             self.blocks.push(vec![Pattern::default(); self.wires]);
         }

@@ -1,22 +1,21 @@
 //! What the lab's worker runs: the lessons' own algorithms, counted or with no observer.
 
-mod input;
-mod methods;
-
-use cleave_algorithms::{Counter, Op, Silent};
-use input::Input;
+use cleave_algorithms::{Counter, Op};
+use cleave_races::{FAMILIES, Runner, Setting, Shape};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// One method and one input, ready to be run many times.
 #[wasm_bindgen]
 pub struct Trial {
-    method: String,
-    input: Input,
-    cutoff: usize,
+    runner: Runner,
+    /// The operation that its family is judged by.
+    main: Op,
 }
 
 #[wasm_bindgen]
 impl Trial {
+    /// # Panics
+    /// If an id is not one of those in [`FAMILIES`], which is where the page has them from.
     #[wasm_bindgen(constructor)]
     pub fn new(
         family: &str,
@@ -26,29 +25,26 @@ impl Trial {
         cutoff: usize,
         seed: u32,
     ) -> Self {
-        Self { method, input: Input::new(family, shape, n, seed), cutoff }
+        let family = FAMILIES.iter().find(|each| each.id == family).expect("a known family");
+        let racer = family.methods.iter().find(|each| each.id == method).expect("a known method");
+        let shape = Shape::from_id(shape).expect("a known shape");
+        Self { runner: (racer.prepare)(Setting { shape, n, cutoff, seed }), main: family.op }
     }
 
     /// How many there are of the operation that the family is judged by, and of all operations.
     pub fn count(&self) -> Vec<f64> {
         use Op::{Addition, Comparison, Distance, Move, Multiplication, Scaling, Swap};
         let mut counter = Counter::default();
-        methods::run(&self.method, &self.input, self.cutoff, &mut counter);
-        let main = match self.input {
-            Input::Keys(_) | Input::Ranked(_) => Comparison,
-            Input::Points(_) => Distance,
-            Input::Signal(_) | Input::Gains(_) => Addition,
-            _ => Multiplication,
-        };
+        (self.runner)(Some(&mut counter));
         let all = [Comparison, Move, Swap, Multiplication, Addition, Scaling, Distance]
             .map(|op| counter.total(op));
-        vec![counter.total(main) as f64, all.iter().sum::<u64>() as f64]
+        vec![counter.total(self.main) as f64, all.iter().sum::<u64>() as f64]
     }
 
     pub fn run(&self, times: u32) {
-        (0..times).for_each(|_| {
-            methods::run(&self.method, std::hint::black_box(&self.input), self.cutoff, &mut Silent)
-        });
+        for _ in 0..times {
+            (self.runner)(None);
+        }
     }
 }
 

@@ -1,5 +1,5 @@
-//! Cleave's lessons: everything between a link and what a step shows. Nothing here knows of a
-//! browser.
+//! Cleave's course: its lessons, and the engine that runs them, set up to find them by their links.
+//! Nothing here knows of a browser.
 //!
 //! ```
 //! use cleave_lessons::{Link, Run};
@@ -9,46 +9,24 @@
 //! assert_eq!(run.counters(step)[0].count, 3);
 //! ```
 
-mod catalogue;
-mod figure;
-mod input;
-pub mod lab;
-mod lesson;
-mod link;
-mod listing;
-mod moves;
-mod practice;
-mod read;
-mod replay;
-mod run;
-mod script;
-mod shared;
-mod story;
-#[cfg(test)]
-mod tests;
-mod text;
-mod trace;
-mod tree;
-mod value;
-mod within;
+// A new event must fail the lints until every story has an arm for it.
+#![warn(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 
-pub use catalogue::{COURSE, find, lessons};
-pub use figure::{
-    Action, Anchor, Area, Control, Drawing, Gesture, Label, Mark, Pad, Point, Pose, Shape, Size,
-    Stage,
+mod catalogue;
+mod course;
+pub mod lab;
+mod shared;
+
+pub use catalogue::COURSE;
+pub use cleave_engine::{
+    Challenge, Counter, Field, FieldKind, InputError, Jump, Lesson, Line, Link, Method, Phase,
+    Prompt, Scene, Slider, Stride, TreePicture, TreeView, Value, Verdict,
 };
-pub use input::InputError;
-pub use lesson::{Field, FieldKind, Lesson, Method};
-pub use link::Link;
-pub use listing::Line;
-pub use moves::{Jump, Stride};
-pub use practice::{CHALLENGES, Challenge, Prompt, Round, Verdict};
-pub use read::file_text;
-pub use run::{Counter, Run, Scene};
-pub use script::Slider;
-pub use story::Phase;
-pub use text::numbers::grouped;
-pub use text::{Node, Text};
-pub use tree::{TreePicture, TreeView};
-pub use value::Value;
-pub use within::Within;
+pub use cleave_figure::{
+    Action, Anchor, Area, Control, Drawing, Gesture, Label, Mark, Pad, Point, Pose, Shape, Size,
+    Stage, Within,
+};
+pub use cleave_read::file_text;
+pub use cleave_text::numbers::grouped;
+pub use cleave_text::{Node, Text};
+pub use course::{CHALLENGES, Course, Round, Run, find, lessons};

@@ -29,8 +29,8 @@ pub(crate) fn store(files: &[(&str, &[u8])]) -> Vec<u8> {
             .concat(),
         );
     }
-    let (count, place) =
-        (files.len() as u16, longs(&[directory.len() as u32, archive.len() as u32]));
+    let count = files.len() as u16;
+    let place = longs(&[directory.len() as u32, archive.len() as u32]);
     [&archive[..], &directory, b"PK\x05\x06", &shorts(&[0, 0, count, count]), &place, &shorts(&[0])]
         .concat()
 }

@@ -101,7 +101,8 @@ fn build_standard_library(shell: &Shell) -> Result {
         "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]\n",
     )?;
     let line = format!(
-        "cargo build --release --target-dir target --target {WASM} -Zbuild-std=std,panic_abort,test"
+        "cargo build --release --target-dir target --target {WASM} \
+         -Zbuild-std=std,panic_abort,test"
     );
     let mut cargo = shell.command(&line);
     // Link-time optimisation needs bitcode in the library.

@@ -1,6 +1,7 @@
 //! Builds the release site, and adds what Trunk does not: the wasm's parts, the single file, its
 //! SCORM package, and the service worker.
 
+use crate::course;
 use crate::files::{self, File, hash};
 use crate::parts;
 use crate::shell::{Result, Shell};
@@ -47,10 +48,12 @@ pub(crate) fn build(shell: &Shell) -> Result {
         eprintln!("==> The release site in dist/ is up to date");
         return Ok(());
     }
+    let lessons = course::list(shell)?;
     shell.run("Building the release site in dist/", "trunk build --release --locked")?;
-    let built = Built::read(&dist)?;
+    let mut built = Built::read(&dist)?;
+    built.head += &course::titles_script(&lessons);
     let lab = hash_lab_files(&dist, &built)?;
-    let parts = parts::split(shell, &built.wasm.1, &built.bindings.0, &lab)?;
+    let parts = parts::split(shell, &built.wasm.1, &built.bindings.0, &lab, &lessons)?;
     let page = format!("{}{}</head>{}", built.head, parts.loader, built.body);
     fs::remove_file(dist.join(&built.wasm.0))?;
     files::write(&dist, [(PAGE.into(), page.into())].into_iter().chain(parts.halves))?;
@@ -125,9 +128,10 @@ fn single_file(Built { files, head, body, bindings, .. }: &Built, wasm: &[u8]) -
     let glue = String::from_utf8_lossy(&bindings.1).replace("</script", "<\\/script");
     // The page's own source is kept before the app changes it, so that it can offer itself.
     Ok(format!(
-        "{head}<script type=module>{glue}\n\
-         window.cleaveFiles={{{carried}{SINGLE_FILE:?}:'<!doctype html>'+document.documentElement.outerHTML}};\n\
-         await __wbg_init({{module_or_path:Uint8Array.from(atob({wasm:?}),c=>c.charCodeAt(0))}});\
-         </script><!-- The fonts' licence:\n{notices} --></head>{body}"
+        "{head}<script \
+         type=module>{glue}\nwindow.cleaveFiles={{{carried}{SINGLE_FILE:?}:'<!doctype \
+         html>'+document.documentElement.outerHTML}};\nawait \
+         __wbg_init({{module_or_path:Uint8Array.from(atob({wasm:?}),c=>c.charCodeAt(0))}});</\
+         script><!-- The fonts' licence:\n{notices} --></head>{body}"
     ))
 }

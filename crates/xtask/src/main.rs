@@ -1,6 +1,7 @@
 //! `cargo xtask`: the project's commands. Each installs what it needs first.
 
 mod browsers;
+mod course;
 mod debian;
 mod dist;
 mod files;
@@ -100,8 +101,8 @@ fn test(shell: &Shell) -> Result {
 fn bench(shell: &Shell) -> Result {
     browsers::install_chromium(shell)?;
     dist::build(shell)?;
-    let (task, bare) =
-        ("Building a bare Yew page", format!("target/{WASM}/release/examples/bare.wasm"));
+    let task = "Building a bare Yew page";
+    let bare = format!("target/{WASM}/release/examples/bare.wasm");
     shell.run(
         task,
         &format!("cargo build --release --locked --target {WASM} -p cleave-web --example bare"),

@@ -1,5 +1,6 @@
 //! Splits the app's wasm, so that a lesson can start before the rest has come.
 
+use crate::course::Lesson;
 use crate::files::{File, hash};
 use crate::shell::{Result, Shell};
 use crate::tools::WASM;
@@ -23,13 +24,15 @@ pub(crate) fn split(
     optimised: &[u8],
     bindings: &str,
     renamed: &[(String, String)],
+    course: &[Lesson],
 ) -> Result<Parts> {
     // This program is in cargo's target folder too, wherever that has been put.
     let linked = std::env::current_exe()?.with_file_name(format!("../{WASM}/release/cleave.wasm"));
     let linked = fs::read(linked)?;
     let split = cleave_split::split(&linked, optimised, gate)?;
     let made: Vec<_> = split.parts.keys().map(String::as_str).collect();
-    check_parts(&lesson_ids(shell)?, &made)?;
+    let ids: Vec<_> = course.iter().map(|lesson| lesson.id.as_str()).collect();
+    check_parts(&ids, &made)?;
     let (mut halves, mut lessons) = (Vec::new(), Vec::new());
     let (mut names, mut preload) = (format!("bindings:{bindings:?}"), String::new());
     for (name, file) in renamed {
@@ -50,15 +53,9 @@ pub(crate) fn split(
     Ok(Parts { whole: split.whole, halves, lessons, loader })
 }
 
-fn lesson_ids(shell: &Shell) -> Result<Vec<String>> {
-    let entries = fs::read_dir(shell.root.join("crates/lessons/src/catalogue"))?.flatten();
-    let folders = entries.filter(|entry| entry.path().is_dir());
-    Ok(folders.map(|folder| folder.file_name().to_string_lossy().replace('_', "-")).collect())
-}
-
 /// A lesson whose gate the compiler has inlined or renamed would join the core without a word.
-fn check_parts(lessons: &[String], made: &[&str]) -> Result {
-    match lessons.iter().map(String::as_str).chain([REST]).find(|part| !made.contains(part)) {
+fn check_parts(lessons: &[&str], made: &[&str]) -> Result {
+    match lessons.iter().copied().chain([REST]).find(|part| !made.contains(part)) {
         Some(missing) => Err(format!("The wasm was split with no part for “{missing}”.").into()),
         None => Ok(()),
     }
@@ -75,7 +72,7 @@ fn gate(path: &str) -> Option<String> {
 
 #[test]
 fn a_lesson_with_no_part_stops_the_build() {
-    let lessons = ["fft".to_owned(), "power".to_owned()];
+    let lessons = ["fft", "power"];
     assert!(check_parts(&lessons, &["power", REST, "fft"]).is_ok());
     assert!(check_parts(&lessons, &["fft", REST]).unwrap_err().to_string().contains("power"));
 }

@@ -60,8 +60,9 @@ impl Address {
         if *link == self.wanted {
             return;
         }
-        let (written, wanted, now) =
-            (self.written.clone(), format!("#/{link}"), js_sys::Date::now());
+        let written = self.written.clone();
+        let wanted = format!("#/{link}");
+        let now = js_sys::Date::now();
         let must_wait =
             wanted.len() > LONG_ADDRESS || now - self.changed_at < f64::from(PAUSE_MILLIS);
         let write = move || replace(&written, &wanted);
@@ -71,7 +72,8 @@ impl Address {
             self.pending = None;
             write();
         }
-        (self.wanted, self.changed_at) = (link.clone(), now);
+        self.wanted = link.clone();
+        self.changed_at = now;
     }
 }
 

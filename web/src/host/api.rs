@@ -1,6 +1,7 @@
 //! `window.cleave`, the scripting interface. Its shapes are a public contract.
 
 use super::js::{array, function, object};
+use crate::session::command::Move;
 use crate::session::{Command, Session};
 use crate::window;
 use cleave_lessons::{Link, Value, lessons};
@@ -55,7 +56,7 @@ fn open(link: JsValue) -> Option<Command> {
 fn seek(step: JsValue) -> Option<Command> {
     let number = step.as_f64().filter(|step| !step.is_nan());
     let named = (step.as_string().as_deref() == Some("end")).then_some(f64::INFINITY);
-    Some(Command::Seek(number.or(named)? as usize))
+    Some(Move::Seek(number.or(named)? as usize).into())
 }
 
 fn catalogue() -> JsValue {
@@ -66,11 +67,11 @@ fn catalogue() -> JsValue {
 }
 
 fn state(session: &Session) -> JsValue {
-    let (run, step) = (session.run.as_deref(), session.step);
+    let (run, step) = (session.screen.run(), session.step);
     let counters = run.map(|run| run.counters(step)).unwrap_or_default();
-    let is_secret = session.practice.as_ref().is_some_and(|practice| !practice.is_complete());
+    let is_secret = session.screen.practice().is_some_and(|practice| !practice.is_complete());
     let facts = run.filter(|_| !is_secret).map(|run| run.facts()).unwrap_or_default();
-    let practice = session.practice.as_ref().map(|practice| {
+    let practice = session.screen.practice().map(|practice| {
         let counts = [
             ("total", practice.round.total()),
             ("asked", practice.marks.len()),

@@ -71,8 +71,9 @@ pub(crate) async fn picture(figure: &Element) -> Option<Picture> {
         background.set_attribute(name, value).ok()?;
     }
     let mut rules = format!(
-        ".formula{{display:flex;flex-direction:column;justify-content:center;gap:.3em;height:100%;text-align:center;color:{ink}}}\
-         .formula p{{margin:0}}.formula,math{{font-family:'Cleave Serif',math,serif}}"
+        ".formula{{display:flex;flex-direction:column;justify-content:center;gap:.3em;height:100%;\
+         text-align:center;color:{ink}}}.formula p{{margin:0}}.formula,math{{font-family:'Cleave \
+         Serif',math,serif}}"
     );
     for (family, file) in
         [("Cleave Serif", "fonts/maths.woff2"), ("Cleave Sans", "fonts/sans.woff2")]

@@ -42,8 +42,8 @@ pub(crate) fn data_url(kind: &str, bytes: &[u8]) -> String {
 }
 
 pub(crate) fn object_url(kind: &str, bytes: &[u8]) -> Option<String> {
-    let (parts, options) =
-        (array([Uint8Array::from(bytes).into()]), object([("type", kind.into())]));
+    let parts = array([Uint8Array::from(bytes).into()]);
+    let options = object([("type", kind.into())]);
     Url::create_object_url_with_blob(
         &Blob::new_with_u8_array_sequence_and_options(&parts, options.unchecked_ref()).ok()?,
     )
@@ -93,5 +93,7 @@ pub(crate) async fn read(file: File) -> Result<Vec<u8>, String> {
 /// The file of a picker, which is emptied so that the same file can be picked again.
 pub(crate) fn picked(event: &Event) -> Option<File> {
     let picker: HtmlInputElement = event.target()?.unchecked_into();
-    picker.files()?.get(0).inspect(|_| picker.set_value(""))
+    let file = picker.files()?.get(0)?;
+    picker.set_value("");
+    Some(file)
 }

@@ -3,6 +3,7 @@
 use super::frame::{on_message, post};
 use super::js::field;
 use super::scorm::Scorm;
+use crate::session::command::Score;
 use crate::session::practice::Grading;
 use crate::session::saved::Saved;
 use crate::session::{Command, Session};
@@ -25,13 +26,13 @@ impl Gradebook {
         let scorm = Scorm::connect(is_packaged);
         if let Some(scorm) = &scorm {
             if let Some(score) = scorm.score() {
-                send.emit(Command::HostScore(score));
+                send.emit(Score::Best(score).into());
             }
             if let Some(saved) = scorm.state() {
-                send.emit(Command::Resume(saved));
+                send.emit(Score::Resume(saved).into());
             }
             if !scorm.is_graded {
-                send.emit(Command::Graded(Grading::NotForCredit));
+                send.emit(Score::Graded(Grading::NotForCredit).into());
             }
         }
         let name = format!("cleave-{}", super::random_seed());
@@ -42,7 +43,7 @@ impl Gradebook {
                 && let Some(saved) =
                     field(&data, "state").as_string().and_then(|text| Saved::read(&text))
             {
-                resume.emit(Command::Resume(saved));
+                resume.emit(Score::Resume(saved).into());
             }
         });
         Self {
@@ -73,12 +74,12 @@ impl Gradebook {
             ],
         );
         if let Some(scorm) = self.scorm.as_ref().filter(|scorm| scorm.is_graded) {
-            let is_complete = session.practice.as_ref().is_some_and(|round| round.is_complete());
+            let is_complete = session.screen.practice().is_some_and(|round| round.is_complete());
             let grading = match scorm.report(session.best_score, &state, is_complete) {
                 Ok(()) => Grading::Counted,
                 Err(reason) => Grading::Refused(reason),
             };
-            self.send.emit(Command::Graded(grading));
+            self.send.emit(Score::Graded(grading).into());
         }
         self.sent = state;
     }

@@ -2,6 +2,7 @@
 
 use super::worker::LabWorker;
 use crate::session::Command;
+use crate::session::command::Racing;
 use cleave_lessons::lab::Job;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -26,8 +27,9 @@ impl Runner {
         });
         let Some(job) = wanted else { return };
         let shift = self.0.get_or_insert_with(|| Shift::begin(send.clone()));
-        if shift.job.replace(Some(job)).is_none() {
-            shift.worker.borrow().as_ref().inspect(|worker| worker.run(job));
+        let was_idle = shift.job.replace(Some(job)).is_none();
+        if was_idle && let Some(worker) = &*shift.worker.borrow() {
+            worker.run(job);
         }
     }
 }
@@ -37,19 +39,18 @@ impl Shift {
         let shift = Rc::<Self>::default();
         let (loading, listening) = (Rc::downgrade(&shift), Rc::downgrade(&shift));
         let hear = Callback::from(move |outcome| {
-            listening
-                .upgrade()
-                .and_then(|shift| shift.job.take())
-                .inspect(|&job| send.emit(Command::Measured(job, outcome)));
+            if let Some(job) = listening.upgrade().and_then(|shift| shift.job.take()) {
+                send.emit(Racing::Measured(job, outcome).into());
+            }
         });
         spawn_local(async move {
             let worker = LabWorker::start(hear.clone()).await;
             let Some(shift) = loading.upgrade() else { return };
             match (&worker, shift.job.get()) {
                 (Some(worker), Some(job)) => worker.run(job),
-                _ => hear.emit(Err(
-                    "The lab could not be loaded. Check the connection and press Continue, or reload the page.".into(),
-                )),
+                _ => hear.emit(Err("The lab could not be loaded. Check the connection and press \
+                                    Continue, or reload the page."
+                    .into())),
             }
             shift.worker.replace(worker);
         });

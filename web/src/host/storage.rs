@@ -48,7 +48,8 @@ impl Fault {
         match self {
             Self::Denied => "This browser does not let Cleave keep progress.".into(),
             Self::Unreadable { reason, .. } => format!(
-                "The progress in this browser cannot be read. {reason} Nothing is added to it until you clear it on the home page."
+                "The progress in this browser cannot be read. {reason} Nothing is added to it \
+                 until you clear it on the home page."
             ),
         }
     }

@@ -146,7 +146,9 @@ impl Display {
             ("challenge", self.challenge.map(|index| CHALLENGES[index].id.into())),
         ];
         for (key, value) in settings {
-            value.inspect(|value| link.set(key, value));
+            if let Some(value) = value {
+                link.set(key, &value);
+            }
         }
         link
     }
@@ -202,7 +204,8 @@ pub(crate) fn range(text: &str) -> Result<(usize, usize), String> {
 
 #[test]
 fn display_keys_leave_the_link_and_come_back_unchanged() {
-    let text = "fft?a=1,2&mode=embed&panels=tree,controls&theme=dark&range=2-end&stride=call&autoplay=1&lock=1";
+    let text = "fft?a=1,2&mode=embed&panels=tree,controls&theme=dark&range=2-end&stride=call&\
+                autoplay=1&lock=1";
     let mut link = Link::parse(text);
     let (display, error) = Display::take_from(&mut link);
     assert_eq!((link.to_string().as_str(), error), ("fft?a=1,2", None));

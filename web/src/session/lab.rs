@@ -1,40 +1,62 @@
 //! The lab's part of the session.
 
-use super::{Page, Session};
+use super::command::Racing;
+use super::{Screen, Session};
 use crate::parts::deferred;
 use cleave_lessons::lab::{Job, PAGE, Race, Timing};
 use cleave_lessons::{InputError, Link};
 use std::rc::Rc;
 
 impl Session {
-    /// A bad link leaves the last good race on show.
     pub(super) fn open_lab(&mut self, link: &Link) {
-        (self.run, self.page) = (None, Page::Lab);
-        let race = Race::open(link).inspect_err(|error| self.error = Some(error.clone()));
-        self.is_racing = race.is_ok();
-        match (race, &self.race) {
-            (Ok(mut race), old) => {
-                old.as_ref().inspect(|old| race.inherit(old));
-                self.race = Some(Rc::new(race));
+        let earlier = self.earlier_race.take();
+        self.screen = match Race::open(link) {
+            Ok(mut race) => {
+                if let Some(earlier) = earlier {
+                    race.inherit(&earlier);
+                }
+                Screen::Lab { race: Rc::new(race), is_racing: true }
             }
-            (Err(_), None) => self.race = Race::open(&Link::parse(PAGE)).ok().map(Rc::new),
-            (Err(_), Some(_)) => {}
-        }
+            // A bad link leaves the last good race on show.
+            Err(error) => {
+                self.error = Some(error);
+                let race = earlier.or_else(|| Race::open(&Link::parse(PAGE)).ok().map(Rc::new));
+                race.map_or(Screen::Home, |race| Screen::Lab { race, is_racing: false })
+            }
+        };
     }
 
     /// What the worker should be doing.
     pub(crate) fn job(&self) -> Option<Job> {
-        let race = self.race.as_ref().filter(|_| self.page == Page::Lab && self.is_racing)?;
+        let Screen::Lab { race, is_racing: true } = &self.screen else { return None };
         deferred(|| race.next_job())
     }
 
-    pub(super) fn record(&mut self, job: Job, outcome: Result<Timing, String>) {
-        match (self.job() == Some(job), outcome, &mut self.race) {
-            (true, Ok(timing), Some(race)) => Rc::make_mut(race).record(timing),
-            (true, Err(message), _) => {
-                (self.is_racing, self.error) = (false, Some(InputError::new(PAGE, message)))
+    pub(super) fn apply_to_lab(&mut self, command: Racing) {
+        match command {
+            Racing::SetUp(link) => self.open(self.display.added_to(link)),
+            Racing::GoOn(goes_on) => {
+                if let Screen::Lab { is_racing, .. } = &mut self.screen {
+                    *is_racing = goes_on;
+                }
+                self.error = None;
+                self.bad_link = None;
             }
-            _ => {}
+            Racing::Measured(job, outcome) => self.record(job, outcome),
+        }
+    }
+
+    fn record(&mut self, job: Job, outcome: Result<Timing, String>) {
+        if self.job() != Some(job) {
+            return;
+        }
+        let Screen::Lab { race, is_racing } = &mut self.screen else { return };
+        match outcome {
+            Ok(timing) => Rc::make_mut(race).record(timing),
+            Err(message) => {
+                *is_racing = false;
+                self.error = Some(InputError::new(PAGE, message));
+            }
         }
     }
 }

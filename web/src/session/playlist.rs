@@ -33,7 +33,8 @@ impl Playlist {
         let refuse = |message: String| InputError::new("playlist", message);
         if let Some(version) = link.get("v").filter(|version| *version != VERSION) {
             return Err(refuse(format!(
-                "This playlist has version {version:.10}, and this Cleave reads version {VERSION}. Use a newer one."
+                "This playlist has version {version:.10}, and this Cleave reads version \
+                 {VERSION}. Use a newer one."
             )));
         }
         if link.get(&format!("m{}", MOST_MOMENTS + 1)).is_some() {
@@ -72,13 +73,26 @@ impl Playlist {
     pub(crate) fn apply(&mut self, change: Change) {
         let moments = &mut self.0;
         match change {
-            Change::Caption(index, caption) if index < moments.len() => {
-                moments[index].caption = caption
+            Change::Caption(index, caption) => {
+                if let Some(moment) = moments.get_mut(index) {
+                    moment.caption = caption;
+                }
             }
-            Change::Steps(index, steps) if index < moments.len() => moments[index].steps = steps,
-            Change::MoveDown(index) if index + 1 < moments.len() => moments.swap(index, index + 1),
-            Change::Remove(index) if index < moments.len() => _ = moments.remove(index),
-            _ => {}
+            Change::Steps(index, steps) => {
+                if let Some(moment) = moments.get_mut(index) {
+                    moment.steps = steps;
+                }
+            }
+            Change::MoveDown(index) => {
+                if index + 1 < moments.len() {
+                    moments.swap(index, index + 1);
+                }
+            }
+            Change::Remove(index) => {
+                if index < moments.len() {
+                    moments.remove(index);
+                }
+            }
         }
     }
 }

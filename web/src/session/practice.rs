@@ -1,7 +1,8 @@
 //! A round of practice as it is played.
 
+use super::command::{OnRun, Quiz, Score};
 use super::display::Mode;
-use super::{Command, Session};
+use super::{Screen, Session, SharedRun};
 use crate::parts::deferred;
 use cleave_lessons::{Action, CHALLENGES, Link, Round, Run, Verdict};
 use std::rc::Rc;
@@ -70,9 +71,9 @@ pub(crate) enum Grading {
 impl Session {
     /// Whether the run meets the goal of the challenge that is set, or else what it lacks.
     pub(crate) fn challenge_outcome(&self) -> Option<Result<(), String>> {
-        let (index, run) = self.display.challenge.zip(self.run.as_ref())?;
+        let (index, run) = self.display.challenge.zip(self.screen.run())?;
         // A round's input is drawn for the student.
-        let supplied = self.practice.as_ref().map(|_| run.link(0)).or(self.supplied.clone());
+        let supplied = self.screen.practice().map(|_| run.link(0)).or(self.supplied.clone());
         Some(deferred(|| CHALLENGES[index].check_own(run, &supplied.unwrap_or_default())))
     }
 
@@ -85,7 +86,9 @@ impl Session {
             Ok(opened) => self.begin_round(link, opened),
             // The lesson's own page has the form in which the input can be mended.
             Err(error) => {
-                (self.display.mode, self.display.print) = (Mode::Page, None);
+                self.display.mode = Mode::Page;
+                self.display.print = None;
+                self.leave_screen();
                 self.open_lesson(link);
                 self.error = Some(error);
             }
@@ -99,69 +102,97 @@ impl Session {
         }
         self.has_restarted = false;
         let step = practice.frontier(&run);
-        (self.practice, self.draft, self.display.range) = (Some(practice), Rc::new(link), None);
-        self.show((run, step));
+        let run = SharedRun::new(run);
+        self.screen = Screen::Round(run.clone(), practice);
+        self.draft = Rc::new(link);
+        self.display.range = None;
+        self.arrive(&run, step);
     }
 
-    pub(super) fn apply_to_practice(&mut self, command: Command, run: &Run) {
-        let Some(practice) = &mut self.practice else { return };
-        let link = practice.link.clone();
+    pub(super) fn apply_to_round(
+        &mut self,
+        run: &SharedRun,
+        mut practice: Practice,
+        command: OnRun,
+    ) {
         match command {
-            Command::Answer(text) => self.answer(run, text),
-            Command::Act(Action::Pick(target)) => {
-                if let Some(text) =
-                    practice.round.picked(practice.marks.len(), target).map(String::from)
-                {
-                    self.answer(run, text);
+            OnRun::Quiz(Quiz::Answer(text)) => self.answer(run, practice, text),
+            OnRun::Act(Action::Pick(target)) => {
+                let picked = practice.round.picked(practice.marks.len(), target).map(String::from);
+                if let Some(text) = picked {
+                    self.answer(run, practice, text);
                 }
             }
-            Command::NextQuestion => {
+            OnRun::Quiz(Quiz::NextQuestion) => {
                 practice.answered = None;
+                self.screen = Screen::Round(run.clone(), practice);
                 self.pause_at(run, usize::MAX);
             }
-            Command::NewRound => {
-                let mut link = link;
-                link.remove("seed");
+            OnRun::Quiz(Quiz::NewRound) => {
+                practice.link.remove("seed");
                 self.resumable = None;
+                self.open_round(practice.link);
+            }
+            OnRun::ChooseMethod(_) if self.display.locked => {}
+            OnRun::ChooseMethod(id) => {
+                let mut link = Link::parse(run.lesson().id);
+                link.set("method", id);
                 self.open_round(link);
             }
-            Command::Choose("method", method) if !self.display.locked => {
-                let mut link = Link::parse(link.lesson());
-                link.set("method", &method);
-                self.open_round(link);
-            }
-            Command::Seek(_) | Command::Step(_) | Command::Stride(_) | Command::Jump(_) => {
-                self.apply_to_lesson(command, run)
-            }
-            _ => {}
+            OnRun::Move(command) => self.make_move(run, command),
+            // A round has no tree and no form, and playing it would only run into the question.
+            OnRun::Act(Action::Seek(_) | Action::Fold(_) | Action::Unfold(_) | Action::Grab(_))
+            | OnRun::Play(_)
+            | OnRun::Edit(_)
+            | OnRun::Look(_)
+            | OnRun::Collect(_) => {}
         }
     }
 
-    fn answer(&mut self, run: &Run, text: String) {
-        let Some(practice) = self
-            .practice
-            .as_mut()
-            .filter(|practice| practice.answered.is_none() && !practice.is_complete())
-        else {
+    pub(super) fn hear_of_score(&mut self, news: Score) {
+        match news {
+            Score::Resume(saved) => self.resume(saved),
+            Score::Best(score) => self.best_score = self.best_score.max(score),
+            Score::Graded(grading) => self.grading = grading,
+            Score::Recorded(fault) => {
+                self.achievement = None;
+                self.unsaved = fault;
+            }
+        }
+    }
+
+    fn answer(&mut self, run: &SharedRun, mut practice: Practice, text: String) {
+        if practice.answered.is_some() || practice.is_complete() {
             return;
-        };
+        }
         match practice.round.judge(run, practice.marks.len(), &text) {
             Ok(verdict) => {
                 practice.marks.push(verdict.is_right);
-                (practice.answered, practice.unreadable) = (Some((text, verdict)), None);
-                let (correct, total) = (practice.correct(), practice.round.total());
-                self.achievement = practice.is_complete().then_some(Achievement::Round {
-                    lesson: run.lesson().id,
-                    method: run.method().id,
-                    correct,
-                    total,
-                });
-                self.best_score = self.best_score.max(correct as f64 / total as f64);
-                (self.has_answered, self.resumable) = (true, None);
+                practice.answered = Some((text, verdict));
+                practice.unreadable = None;
+                self.score(run, &practice);
+                self.screen = Screen::Round(run.clone(), practice);
                 self.pause_at(run, usize::MAX);
             }
-            Err(reason) => practice.unreadable = Some(reason),
+            Err(reason) => {
+                practice.unreadable = Some(reason);
+                self.screen = Screen::Round(run.clone(), practice);
+            }
         }
+    }
+
+    fn score(&mut self, run: &Run, practice: &Practice) {
+        let correct = practice.correct();
+        let total = practice.round.total();
+        self.achievement = practice.is_complete().then_some(Achievement::Round {
+            lesson: run.lesson().id,
+            method: run.method().id,
+            correct,
+            total,
+        });
+        self.best_score = self.best_score.max(correct as f64 / total as f64);
+        self.has_answered = true;
+        self.resumable = None;
     }
 
     fn fresh_seed(&mut self) -> u32 {
@@ -173,6 +204,7 @@ impl Session {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::session::command::{Edit, Move, Play};
 
     fn session(link: &str) -> Session {
         Session::new(Link::parse(link), Default::default(), Default::default(), true, 1)
@@ -183,14 +215,14 @@ mod tests {
         let mut session =
             session("merge-sort?mode=practice&seed=3&step=end&range=30-40&autoplay=1");
         let asked_at = session.step;
-        assert_eq!(session.practice.as_ref().unwrap().round.steps(0).unwrap().0, asked_at);
+        assert_eq!(session.screen.practice().unwrap().round.steps(0).unwrap().0, asked_at);
         for command in [
-            Command::Seek(999),
-            Command::Stride(true),
-            Command::TogglePlay,
-            Command::Tick,
-            Command::NextQuestion,
-            Command::Example(1),
+            Move::Seek(999).into(),
+            Move::Stride(true).into(),
+            Play::Toggle.into(),
+            Play::Tick.into(),
+            Quiz::NextQuestion.into(),
+            Edit::Example(1).into(),
         ] {
             session.apply(command);
             assert_eq!(session.step, asked_at);

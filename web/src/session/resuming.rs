@@ -31,7 +31,7 @@ impl Session {
 
     /// The state for a host to keep.
     pub(crate) fn saved(&self) -> Option<String> {
-        let practice = self.practice.as_ref()?;
+        let practice = self.screen.practice()?;
         let (link, marks) = (practice.link.clone(), practice.marks.clone());
         Some(
             Saved::new(link, self.exercise.fingerprint.clone(), marks, self.best_score).to_string(),
@@ -42,8 +42,8 @@ impl Session {
     /// student has done since stands too.
     pub(super) fn resume(&mut self, saved: Saved) {
         self.best_score = self.best_score.max(saved.best);
-        let open = self.practice.as_ref().map(|practice| practice.link.clone());
-        let is_in_a_lesson = open.is_none() && self.run.is_some();
+        let open = self.screen.practice().map(|practice| practice.link.clone());
+        let is_in_a_lesson = open.is_none() && self.screen.run().is_some();
         if self.has_answered || is_in_a_lesson || !self.is_set_now(&saved, open.as_ref()) {
             return;
         }
@@ -82,6 +82,7 @@ impl Session {
 mod tests {
     use super::*;
     use crate::session::Command;
+    use crate::session::command::{Quiz, Score};
 
     const LISTS: &str = "merge-sort?method=merge&a=1,4,6,9&b=2,3,7,8&mode=practice&lock=1";
 
@@ -91,23 +92,25 @@ mod tests {
 
     fn resumed(link: &str, state: &str) -> Session {
         let mut session = session(link);
-        session.apply(Command::Resume(Saved::read(state).unwrap()));
+        session.apply(Score::Resume(Saved::read(state).unwrap()).into());
         session
     }
 
     /// The state after one wrong answer in a second round.
     fn played(link: &str) -> String {
         let mut session = session(link);
-        for command in
-            [Command::NewRound, Command::Answer("987".into()), Command::Answer("no".into())]
-        {
+        for command in [
+            Quiz::NewRound.into(),
+            Quiz::Answer("987".into()).into(),
+            Quiz::Answer("no".into()).into(),
+        ] {
             session.apply(command);
         }
         session.saved().unwrap()
     }
 
     fn answered(session: &Session) -> usize {
-        session.practice.as_ref().unwrap().marks.len()
+        session.screen.practice().unwrap().marks.len()
     }
 
     fn long_link(step: usize) -> String {
@@ -143,8 +146,8 @@ mod tests {
         assert_eq!(answered(&resumed("merge-sort?mode=practice&lock=1", other_method)), 0);
 
         let mut busy = session(LISTS);
-        busy.apply(Command::Answer("987".into()));
-        busy.apply(Command::Resume(Saved::read(state).unwrap()));
+        busy.apply(Quiz::Answer("987".into()).into());
+        busy.apply(Score::Resume(Saved::read(state).unwrap()).into());
         assert_eq!((busy.best_score, answered(&busy)), (0.5, 1));
         for bad in
             ["", "fft?v=3&marks=1&best=1", "fft?v=1&marks=12&best=1", "fft?v=1&marks=1&best=7"]
@@ -167,11 +170,11 @@ mod tests {
         let mut student = session("");
         student.set_package(Link::default());
         student.apply(Command::Open(Link::parse(&long_link(37))));
-        student.apply(Command::Answer("987".into()));
+        student.apply(Quiz::Answer("987".into()).into());
         for state in [&student.saved().unwrap(), "merge-sort?seed=5&v=1&marks=10&best=0.5&cut=1"] {
             let mut relaunched = session("");
             relaunched.set_package(Link::default());
-            relaunched.apply(Command::Resume(Saved::read(state).unwrap()));
+            relaunched.apply(Score::Resume(Saved::read(state).unwrap()).into());
             assert_eq!((answered(&relaunched), relaunched.has_restarted), (0, true), "{state}");
         }
     }

@@ -5,7 +5,8 @@ use super::menu::Menu;
 use super::text::typeset;
 use super::{Send, sending, upload};
 use crate::host::random_seed;
-use crate::session::{Command, Session, SharedRun};
+use crate::session::command::Edit;
+use crate::session::{Session, SharedRun};
 use cleave_lessons::{Field, FieldKind, InputError, Link};
 use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
@@ -36,7 +37,7 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
     let size = use_state(|| "16".to_owned());
     let shuffle = {
         let size = size.clone();
-        send.reform(move |()| Command::Random { size: (*size).clone(), seed: random_seed() })
+        send.reform(move |()| Edit::Random { size: (*size).clone(), seed: random_seed() }.into())
     };
     let resize = {
         let size = size.clone();
@@ -46,8 +47,8 @@ fn Form(FormProps { run, method, draft, error, is_locked, send }: &FormProps) ->
     let examples =
         method.examples.iter().enumerate().map(|(index, (name, _))| (index.to_string(), *name));
     let examples: Vec<_> = [(String::new(), "Examples")].into_iter().chain(examples).collect();
-    let choose_example =
-        send.filter_reform(|index: String| index.parse().ok().map(Command::Example));
+    let choose_example = send
+        .filter_reform(|index: String| index.parse().ok().map(|index| Edit::Example(index).into()));
     html! {
         <section class="form" aria-label="Input">
             <fieldset class="fields" disabled={*is_locked}>
@@ -89,13 +90,13 @@ fn field(field: &'static Field, text: String, is_wrong: bool, send: &Send) -> Ht
         FieldKind::Choice(choices) => {
             let options: Vec<_> =
                 choices.iter().map(|&(value, name)| (value.into(), name)).collect();
-            let choose = send.reform(move |value| Command::Choose(key, value));
+            let choose = send.reform(move |value| Edit::Choose(key, value).into());
             ("choice", html! { <Menu name={field.label} {options} chosen={text} {choose} /> })
         }
         // A text area, because a plain input would lose the line breaks of a pasted column.
         _ => {
             let typed = move |event: InputEvent| {
-                Command::Type(key, event.target_unchecked_into::<HtmlTextAreaElement>().value())
+                Edit::Type(key, event.target_unchecked_into::<HtmlTextAreaElement>().value()).into()
             };
             let area = html! {
                 <textarea
@@ -112,8 +113,8 @@ fn field(field: &'static Field, text: String, is_wrong: bool, send: &Send) -> Ht
                     aria-describedby="input-error"
                     value={text.clone()}
                     oninput={send.reform(typed)}
-                    onblur={sending(send, Command::Submit)}
-                    onkeydown={on_enter(sending(send, Command::Submit))}
+                    onblur={sending(send, Edit::Submit.into())}
+                    onkeydown={on_enter(sending(send, Edit::Submit.into()))}
                 />
             };
             (if field.kind == FieldKind::Long { "long" } else { "short" }, area)

@@ -60,12 +60,12 @@ pub(super) fn sheet(run: &SharedRun, session: &Session, send: &Send, content: Ht
                 { action("Back to the lesson", sending(send, Command::SetDisplay(back))) }
             </div>
             <h1>{ run.title() }</h1>
-            if session.practice.is_none() {
+            if session.screen.practice().is_none() {
                 { given(run) }
                 <p class="notes"><span>{ typeset(run.notes()) }</span></p>
             }
             { content }
-            <p class="source">{ format!("{:.300}", address_of(&back.added_to(session.practice.as_ref().map_or_else(|| run.link(0), |practice| practice.link.clone())))) }</p>
+            <p class="source">{ format!("{:.300}", address_of(&back.added_to(session.screen.practice().map_or_else(|| run.link(0), |practice| practice.link.clone())))) }</p>
         </main>
     }
 }

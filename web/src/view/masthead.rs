@@ -7,6 +7,7 @@ use super::share::Share;
 use super::{Props, Send, sending};
 use crate::host::{address, screen};
 use crate::parts::{Loaded, deferred};
+use crate::session::command::{Move, OnRun};
 use crate::session::display::{Display, Mode};
 use crate::session::{Command, SharedRun};
 use cleave_lessons::{Link, Method, lab, lessons};
@@ -34,7 +35,7 @@ pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
     };
     let pause_and_share = {
         let actions = [
-            sending(send, Command::Seek(session.step)),
+            sending(send, Move::Seek(session.step).into()),
             sending(send, Command::NeedRest),
             set_sharing(true),
         ];
@@ -45,7 +46,7 @@ pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
             <a class="brand" href="#/">{ "Cleave" }</a>
             <Choices run={run.clone()} method={session.method(run).id} {send} />
             <div class="actions">
-                if session.practice.is_some() {
+                if session.screen.practice().is_some() {
                     <button type="button" onclick={visit(run.method().practice(&run.link(0)), Mode::Page)}>{ "Back to the lesson" }</button>
                 } else {
                     <button type="button" onclick={visit(run.method().practice(&run.link(0)), Mode::Practice)}>{ "Practise" }</button>
@@ -73,7 +74,7 @@ struct ChoicesProps {
 fn Choices(ChoicesProps { run, method, send }: &ChoicesProps) -> Html {
     let lesson = run.lesson();
     let tab = |each: &'static Method| {
-        let onclick = sending(send, Command::Choose("method", each.id.into()));
+        let onclick = sending(send, OnRun::ChooseMethod(each.id).into());
         let pressed = (each.id == *method).to_string();
         html! { <button type="button" aria-pressed={pressed} {onclick} onmousedown={keep_keys_for_the_player}>{ each.title }</button> }
     };

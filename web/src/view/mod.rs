@@ -31,7 +31,7 @@ pub(crate) use measure::measure_all;
 
 use crate::parts::{Loaded, deferred};
 use crate::session::display::{Mode, Print};
-use crate::session::{Command, Page, Session, SharedRun};
+use crate::session::{Command, Screen, Session, SharedRun};
 use yew::prelude::*;
 
 type Send = Callback<Command>;
@@ -46,29 +46,43 @@ struct Props {
 
 pub(crate) fn page(session: Session, send: &Send) -> Html {
     let error = session.error.as_ref().map(|error| error.message.clone());
-    match (session.run.clone(), session.display.print, session.display.mode) {
-        (Some(run), Some(Print::Handout), _) => {
-            deferred(|| html! { <handout::Handout {run} {session} {send} /> })
+    match session.screen.clone() {
+        Screen::Home => {
+            html! { <home::Home {error} is_whole={session.loaded == Loaded::All} {send} /> }
         }
-        (Some(run), Some(_), _) => {
-            deferred(|| html! { <worksheet::Worksheet {run} {session} {send} /> })
-        }
-        (Some(run), _, Mode::Practice) => {
-            deferred(|| html! { <practice::PracticePage {run} {session} {send} /> })
-        }
-        (run, _, Mode::Present) if run.is_some() || session.walk.is_some() => {
-            deferred(|| html! { <present::Present {session} {send} /> })
-        }
-        (Some(run), _, Mode::Embed) => html! { <embed::Embed {run} {session} {send} /> },
-        (Some(run), ..) => {
-            html! { <lesson::LessonPage key={run.lesson().id} run={run.clone()} {session} {send} /> }
-        }
-        _ if session.page == Page::Lab => deferred(|| lab::lab(&session, send)),
-        _ if session.page == Page::Playlist => deferred(
+        Screen::Playlist => deferred(
             || html! { <playlist::PlaylistPage playlist={session.playlist} {error} {send} /> },
         ),
-        _ => html! { <home::Home {error} is_whole={session.loaded == Loaded::All} {send} /> },
+        Screen::Lab { race, .. } => deferred(|| lab::lab(&race, &session, send)),
+        Screen::Walk(_, None) => presented(session, send),
+        Screen::Lesson(run) | Screen::Walk(_, Some(run)) | Screen::Round(run, _) => {
+            shown(run, session, send)
+        }
     }
+}
+
+/// A run, in the way that its link asks for.
+fn shown(run: SharedRun, session: Session, send: &Send) -> Html {
+    match (session.display.print, session.display.mode) {
+        (Some(Print::Handout), _) => {
+            deferred(|| html! { <handout::Handout {run} {session} {send} /> })
+        }
+        (Some(Print::Worksheet | Print::Answers), _) => {
+            deferred(|| html! { <worksheet::Worksheet {run} {session} {send} /> })
+        }
+        (None, Mode::Practice) => {
+            deferred(|| html! { <practice::PracticePage {run} {session} {send} /> })
+        }
+        (None, Mode::Present) => presented(session, send),
+        (None, Mode::Embed) => html! { <embed::Embed {run} {session} {send} /> },
+        (None, Mode::Page) => {
+            html! { <lesson::LessonPage key={run.lesson().id} run={run.clone()} {session} {send} /> }
+        }
+    }
+}
+
+fn presented(session: Session, send: &Send) -> Html {
+    deferred(|| html! { <present::Present {session} {send} /> })
 }
 
 /// A handler that sends the same command whatever its event.

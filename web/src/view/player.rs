@@ -7,8 +7,9 @@ use super::text::typeset;
 use super::transport::transport;
 use super::tree::Tree;
 use super::{Send, sending};
+use crate::session::command::{Edit, Move};
 use crate::session::display::{Mode, Panel, Panels};
-use crate::session::{Command, Session, SharedRun};
+use crate::session::{Session, SharedRun};
 use cleave_lessons::{Gesture, Phase, Scene, Slider};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -95,7 +96,7 @@ fn toolbar(run: &SharedRun, session: &Session, is_wanted: bool, send: &Send) -> 
         .iter()
         .rposition(|&(_, first)| first <= session.step && session.step < run.last_step());
     let chapter = |(index, &(name, first)): (usize, &(&'static str, usize))| {
-        let onclick = sending(send, Command::Seek(first));
+        let onclick = sending(send, Move::Seek(first).into());
         let is_current = (current == Some(index)).then_some("step");
         html! { <button type="button" aria-current={is_current} {onclick} onmousedown={keep_keys_for_the_player}>{ name }</button> }
     };
@@ -115,7 +116,7 @@ fn slider(
 ) -> Html {
     let oninput = send.reform(move |event: InputEvent| {
         let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize;
-        Command::Gesture(Gesture::Slide(index, notch))
+        Edit::Gesture(Gesture::Slide(index, notch)).into()
     });
     html! {
         <label>

@@ -9,8 +9,9 @@ use super::text::typeset;
 use super::{Props, Send, action, sending, typed};
 use crate::host::frame;
 use crate::keyboard;
+use crate::session::Session;
+use crate::session::command::{Move, Quiz};
 use crate::session::practice::{Grading, Practice};
-use crate::session::{Command, Session};
 use cleave_lessons::{Field, Prompt, Run};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -23,14 +24,18 @@ const FRAME_HEIGHT: u32 = 640;
 pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
     let quiz = use_node_ref();
     let turn = session
-        .practice
-        .as_ref()
+        .screen
+        .practice()
         .map(|practice| (practice.link.clone(), practice.marks.len(), practice.answered.is_some()));
     let (node, has_answered) = (quiz.clone(), session.has_answered);
     // Before the first answer, taking the focus would scroll a course page to this frame.
-    use_effect_with(turn, move |_| _ = has_answered.then(|| focus_first(&node)));
+    use_effect_with(turn, move |_| {
+        if has_answered {
+            focus_first(&node);
+        }
+    });
     use_effect_with((), |()| frame::ask_for_height(FRAME_HEIGHT));
-    let Some(practice) = &session.practice else { return Html::default() };
+    let Some(practice) = session.screen.practice() else { return Html::default() };
 
     let (step, frontier) = (session.step, practice.frontier(run));
     let prompt = practice
@@ -44,7 +49,7 @@ pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
     };
     let body = match (prompt, &practice.answered) {
         _ if step < frontier => {
-            html! { <>{ narration(&scene, true) }{ action("Back to where I was", sending(send, Command::Seek(frontier))) }</> }
+            html! { <>{ narration(&scene, true) }{ action("Back to where I was", sending(send, Move::Seek(frontier).into())) }</> }
         }
         (Some(prompt), _) => {
             html! { <Question key={format!("{}{}", practice.link, practice.marks.len())} {prompt} unreadable={practice.unreadable.clone()} {send} /> }
@@ -69,8 +74,8 @@ pub(super) fn PracticePage(Props { run, session, send }: &Props) -> Html {
                 <section class="dock quiz" aria-label="Practice" ref={quiz}>
                     <div class="row">
                         { marks(practice) }
-                        { button(icon::BACK, "Step back", "←", step > 0, sending(send, Command::Stride(false))) }
-                        { button(icon::FORWARD, "Step forwards", "→", step < frontier, sending(send, Command::Stride(true))) }
+                        { button(icon::BACK, "Step back", "←", step > 0, sending(send, Move::Stride(false).into())) }
+                        { button(icon::FORWARD, "Step forwards", "→", step < frontier, sending(send, Move::Stride(true).into())) }
                     </div>
                     <div class="turn" aria-live="polite">{ body }</div>
                 </section>
@@ -112,7 +117,7 @@ pub(super) fn given(run: &Run) -> Html {
     let (method, link) = (run.method(), run.link(0));
     let field = |field: &Field| {
         let shown = field.written(&method.text(&link, field.key));
-        (!shown.is_empty() && field.key != "view").then(
+        (!shown.is_empty() && !field.is_view).then(
             || html! { <span>{ field.label }{ ": " }<b>{ format!("{shown:.200}") }</b></span> },
         )
     };
@@ -129,8 +134,8 @@ fn focus_first(quiz: &NodeRef) -> Option<()> {
 }
 
 fn marks(practice: &Practice) -> Html {
-    let (total, current) =
-        (practice.round.total(), practice.marks.len() - usize::from(practice.answered.is_some()));
+    let total = practice.round.total();
+    let current = practice.marks.len() - usize::from(practice.answered.is_some());
     let mark = |index: usize| match practice.marks.get(index) {
         Some(true) => html! { <li class="right" aria-label="right">{ "✓" }</li> },
         Some(false) => html! { <li class="wrong" aria-label="wrong">{ "×" }</li> },
@@ -164,13 +169,13 @@ fn Question(QuestionProps { prompt, unreadable, send }: &QuestionProps) -> Html 
                 .parse::<usize>()
                 .ok()
                 .and_then(|number| choices.get(number.checked_sub(1)?));
-            chosen.map(|&choice| send.emit(Command::Answer(choice.into()))).is_some()
+            chosen.map(|&choice| send.emit(Quiz::Answer(choice.into()).into())).is_some()
         });
         move || drop(listener)
     });
     let choice = |(index, &name): (usize, &&'static str)| {
         html! {
-            <button type="button" class="action" aria-keyshortcuts={(index + 1).to_string()} onclick={sending(send, Command::Answer(name.into()))}>
+            <button type="button" class="action" aria-keyshortcuts={(index + 1).to_string()} onclick={sending(send, Quiz::Answer(name.into()).into())}>
                 <kbd aria-hidden="true">{ index + 1 }</kbd>{ name }
             </button>
         }
@@ -180,7 +185,7 @@ fn Question(QuestionProps { prompt, unreadable, send }: &QuestionProps) -> Html 
         // Otherwise the same press would go on to the Next button, which takes the focus.
         (event.key() == "Enter" && !event.is_composing())
             .then(|| event.prevent_default())
-            .map(|()| Command::Answer(typed(&event)))
+            .map(|()| Quiz::Answer(typed(&event)).into())
     });
     html! {
         <>
@@ -200,7 +205,7 @@ fn Question(QuestionProps { prompt, unreadable, send }: &QuestionProps) -> Html 
                         oninput={move |event: InputEvent| set_text.set(typed(&event))}
                         onkeydown={move |event| _ = submit.emit(event)}
                     />
-                    { action("Check", sending(send, Command::Answer((*text).clone()))) }
+                    { action("Check", sending(send, Quiz::Answer((*text).clone()).into())) }
                     <span class={if unreadable.is_some() { "error" } else { "hint" }}>{ unreadable.as_deref().unwrap_or(prompt.hint) }</span>
                 }
             </div>
@@ -219,7 +224,7 @@ fn verdict(practice: &Practice, send: &Send) -> Html {
     html! {
         <>
             <p><b {class}>{ word }</b>{ typeset(&verdict.explanation) }</p>
-            { onward(if practice.is_complete() { "Finish" } else { "Next question" }, sending(send, Command::NextQuestion)) }
+            { onward(if practice.is_complete() { "Finish" } else { "Next question" }, sending(send, Quiz::NextQuestion.into())) }
         </>
     }
 }
@@ -228,7 +233,7 @@ fn summary(practice: &Practice, session: &Session, send: &Send) -> Html {
     html! {
         <>
             <p><b>{ format!("{} of {} right. ", practice.correct(), practice.round.total()) }</b>{ session.unsaved.as_deref().unwrap_or("The figure shows the end of the run.") }</p>
-            { onward("New round", sending(send, Command::NewRound)) }
+            { onward("New round", sending(send, Quiz::NewRound.into())) }
         </>
     }
 }

@@ -7,6 +7,7 @@ use super::menu::Menu;
 use super::player::Player;
 use super::{Send, sending};
 use crate::host::screen;
+use crate::session::command::Clicker;
 use crate::session::display::{Display, Mode, PANELS, Panel, Panels, STRIDES};
 use crate::session::{Command, Session};
 use cleave_lessons::Size;
@@ -40,8 +41,9 @@ pub(super) fn Present(Props { session, send }: &Props) -> Html {
     };
     let panels = session.display.panels.unwrap_or(usual);
 
-    let moment = session.walk.map(|walk| (walk.index, &session.playlist.0[walk.index].caption));
-    let lesson = session.run.as_ref().map(|run| run.title());
+    let moment =
+        session.screen.walk().map(|walk| (walk.index, &session.playlist.0[walk.index].caption));
+    let lesson = session.screen.run().map(|run| run.title());
     let title = moment
         .map(|(_, caption)| caption.clone())
         .filter(|caption| !caption.is_empty())
@@ -55,7 +57,7 @@ pub(super) fn Present(Props { session, send }: &Props) -> Html {
                     { for moment.map(|(index, _)| html! { <span class="position">{ format!("{} / {}", index + 1, session.playlist.0.len()) }</span> }) }
                     { tools(session.display, panels, send) }
                 </header>
-                if let Some(run) = &session.run {
+                if let Some(run) = session.screen.run() {
                     { input_or_notes(run, session, panels, send) }
                     <Player run={run.clone()} session={session.clone()} {panels} {send} />
                 } else if let Some(error) = &session.error {
@@ -63,7 +65,7 @@ pub(super) fn Present(Props { session, send }: &Props) -> Html {
                 }
             </div>
             if session.is_blank {
-                <button type="button" class="blank" aria-label="Show the screen again" onclick={sending(send, Command::ToggleBlank)} />
+                <button type="button" class="blank" aria-label="Show the screen again" onclick={sending(send, Clicker::ToggleBlank.into())} />
             }
         </div>
     }

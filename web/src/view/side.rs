@@ -5,7 +5,8 @@ use super::icon::keep_keys_for_the_player;
 use super::measure::use_size;
 use super::text::typeset;
 use super::{Send, sending};
-use crate::session::{Command, SharedRun};
+use crate::session::SharedRun;
+use crate::session::command::Look;
 use cleave_lessons::{Counter, Text, grouped};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -76,7 +77,7 @@ pub(super) fn Counters(
                 class="counter"
                 title="Show this counter in the chart and the tree"
                 aria-pressed={(index == *shown).to_string()}
-                onclick={sending(send, Command::ShowCounter(index))}
+                onclick={sending(send, Look::ShowCounter(index).into())}
                 onmousedown={keep_keys_for_the_player}
             >
                 <span class="name">{ *name }</span>

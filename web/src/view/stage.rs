@@ -5,6 +5,7 @@ use super::measure::{pointer_in, use_size};
 use super::words::in_words;
 use super::{Send, sending};
 use crate::session::Command;
+use crate::session::command::Edit;
 use cleave_lessons::{Gesture, Pad, Point, Scene, Stage};
 use gloo_events::{EventListener, EventListenerOptions};
 use std::cell::Cell;
@@ -65,7 +66,8 @@ pub(super) fn StageView(Props { scene, is_fitted, is_locked, is_editable, send }
         }
     });
 
-    let gesture = send.filter_reform(|gesture: Option<Gesture>| gesture.map(Command::Gesture));
+    let gesture = send
+        .filter_reform(|gesture: Option<Gesture>| gesture.map(|value| Edit::Gesture(value).into()));
     let on = |read: PointerReader| {
         let (node, gesture) = (node.clone(), gesture.clone());
         Callback::from(move |event: MouseEvent| {
@@ -73,7 +75,9 @@ pub(super) fn StageView(Props { scene, is_fitted, is_locked, is_editable, send }
             gesture.emit(read(&event, pad, pointer_in(&stage, &event)));
         })
     };
-    let (down_grip, move_grip, was_holding) = (grip.clone(), grip.clone(), is_holding.clone());
+    let down_grip = grip.clone();
+    let move_grip = grip.clone();
+    let was_holding = is_holding.clone();
     let press = on(Box::new(move |event, pad, at| {
         let starts_stroke = pad.takes_strokes && pad.covers(at);
         down_grip.set(if starts_stroke {
@@ -82,8 +86,9 @@ pub(super) fn StageView(Props { scene, is_fitted, is_locked, is_editable, send }
             handle(event).map(Grip::Dragging)
         });
         is_holding.set(down_grip.get().is_some());
+        down_grip.get()?;
         // Without this a handle takes the focus, and with it the arrow keys.
-        down_grip.get().inspect(|_| event.prevent_default())?;
+        event.prevent_default();
         starts_stroke.then(|| Gesture::Stroke(pad.locate(at), pad.locate(at)))
     }));
     let stage = node.clone();
@@ -106,10 +111,13 @@ pub(super) fn StageView(Props { scene, is_fitted, is_locked, is_editable, send }
     }));
     let ondblclick = on(Box::new(|event, _, _| handle(event).map(Gesture::Remove)));
     let onkeydown = move |event: KeyboardEvent| {
-        _ = gesture.emit(key_gesture(&event).inspect(|_| event.prevent_default()))
+        if let Some(pressed) = key_gesture(&event) {
+            event.prevent_default();
+            gesture.emit(Some(pressed));
+        }
     };
 
-    let act = use_memo(send.clone(), |send| send.reform(Command::Act));
+    let act = use_memo(send.clone(), |send| send.reform(Command::from));
 
     let controls = Controls { act: &act, tabbable: true };
     html! {
@@ -127,7 +135,7 @@ pub(super) fn StageView(Props { scene, is_fitted, is_locked, is_editable, send }
             { for drawing.iter().map(|drawing| svg(drawing, &format!("Stage. {}", scene.stage.description()), Some(controls).filter(|_| !is_locked))) }
             { in_words(&scene.stage, &is_in_words) }
             if pad.is_some_and(|pad| !pad.takes_strokes) {
-                <button type="button" class="add-point" onclick={sending(send, Command::Gesture(Gesture::Place(None)))}>
+                <button type="button" class="add-point" onclick={sending(send, Edit::Gesture(Gesture::Place(None)).into())}>
                     { "Add a point" }
                 </button>
             }

@@ -1,5 +1,6 @@
 use super::icon::{self, button};
 use super::{Send, sending};
+use crate::session::command::{Move, Play};
 use crate::session::{Command, SPEEDS, Session};
 use cleave_lessons::{Jump, Run, grouped};
 use web_sys::HtmlInputElement;
@@ -26,17 +27,17 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
     html! {
         <div class="transport" role="group" aria-label="Player">
             <div class="buttons">
-                { button(icon::START, "Go to the start", "Home", step > first, on(Command::Seek(first))) }
-                { button(icon::BACK, "Step back", "←", step > first, on(Command::Stride(false))) }
-                <span class="play">{ button(play_icon, play_name, "Space", true, on(Command::TogglePlay)) }</span>
-                { button(icon::FORWARD, "Step forwards", "→", step < last, on(Command::Stride(true))) }
-                { button(icon::END, "Go to the end", "End", step < last, on(Command::Seek(last))) }
-                { button(icon::OVER, "Step over", "O", step < last, on(Command::Jump(Jump::Over))) }
-                { button(icon::OUT, "Step out", "U", step < last, on(Command::Jump(Jump::Out))) }
+                { button(icon::START, "Go to the start", "Home", step > first, on(Move::Seek(first).into())) }
+                { button(icon::BACK, "Step back", "←", step > first, on(Move::Stride(false).into())) }
+                <span class="play">{ button(play_icon, play_name, "Space", true, on(Play::Toggle.into())) }</span>
+                { button(icon::FORWARD, "Step forwards", "→", step < last, on(Move::Stride(true).into())) }
+                { button(icon::END, "Go to the end", "End", step < last, on(Move::Seek(last).into())) }
+                { button(icon::OVER, "Step over", "O", step < last, on(Move::Jump(Jump::Over).into())) }
+                { button(icon::OUT, "Step out", "U", step < last, on(Move::Jump(Jump::Out).into())) }
             </div>
             // Keyed by its range, or a browser would clamp the new value to the old one.
             <span class="scrubber">
-                <input key={format!("{first}-{last}")} type="range" aria-label="Step" min={first.to_string()} max={last.to_string()} value={step.to_string()} oninput={slid(Command::Seek)} />
+                <input key={format!("{first}-{last}")} type="range" aria-label="Step" min={first.to_string()} max={last.to_string()} value={step.to_string()} oninput={slid(|step| Move::Seek(step).into())} />
             </span>
             <span class="position" style={position_width}><span>{ "step " }</span>{ format!("{} / {}", grouped(step), grouped(last)) }</span>
             <label class="speed">
@@ -47,7 +48,7 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
                     min="0"
                     max={(SPEEDS.len() - 1).to_string()}
                     value={session.speed.to_string()}
-                    oninput={slid(Command::SetSpeed)}
+                    oninput={slid(|value| Play::SetSpeed(value).into())}
                 />
                 <span>{ speed }</span>
             </label>

@@ -5,6 +5,7 @@ use super::icon::{self, button};
 use super::measure::{pointer_in, use_size};
 use super::{Send, sending};
 use crate::keyboard::on_key;
+use crate::session::command::Look;
 use crate::session::{Command, SharedRun};
 use cleave_lessons::{Point, TreeView};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -39,11 +40,11 @@ struct Camera {
 
 impl Camera {
     fn zoomed(self, by: i32) -> Command {
-        Command::Zoom((self.zoom + by).clamp(self.zoom_range.0, self.zoom_range.1))
+        Look::Zoom((self.zoom + by).clamp(self.zoom_range.0, self.zoom_range.1)).into()
     }
 
     fn panned(self, right: f32, down: f32) -> Command {
-        Command::Pan(Point { x: self.pan.x + right, y: self.pan.y + down })
+        Look::Pan(Point { x: self.pan.x + right, y: self.pan.y + down }).into()
     }
 
     fn key(self, key: &str) -> Option<Command> {
@@ -73,7 +74,9 @@ pub(super) fn Tree(Props { run, step, counter, view, hidden, send }: &Props) -> 
     camera.set(now);
 
     use_effect_with((node.clone(), send.clone()), move |(node, send)| {
-        let (key_camera, key_send, send) = (camera.clone(), send.clone(), send.clone());
+        let key_camera = camera.clone();
+        let key_send = send.clone();
+        let send = send.clone();
         let keys = on_key(move |event| {
             key_camera
                 .get()
@@ -131,7 +134,7 @@ pub(super) fn Tree(Props { run, step, counter, view, hidden, send }: &Props) -> 
         }
     };
 
-    let act = use_memo(send.clone(), |send| send.reform(Command::Act));
+    let act = use_memo(send.clone(), |send| send.reform(Command::from));
     let controls = Controls { act: &act, tabbable: false };
     let height = format!("--natural:{}px", run.tree_height().unwrap_or(0.0) as u32);
     let (toggle_icon, toggle_name) =
@@ -142,13 +145,13 @@ pub(super) fn Tree(Props { run, step, counter, view, hidden, send }: &Props) -> 
                 { for picture.iter().map(|picture| svg(&picture.drawing, &picture.description, Some(controls))) }
             </div>
             <div class="tools">
-                { button(toggle_icon, toggle_name, "T", true, sending(send, Command::ToggleTree)) }
+                { button(toggle_icon, toggle_name, "T", true, sending(send, Look::ToggleTree.into())) }
                 if *hidden {
                     <span>{ "Recursion tree" }</span>
                 } else {
                     { button(icon::ZOOM_IN, "Zoom in", "+", now.zoom < now.zoom_range.1, sending(send, now.zoomed(1))) }
                     { button(icon::ZOOM_OUT, "Zoom out", "−", now.zoom > now.zoom_range.0, sending(send, now.zoomed(-1))) }
-                    { button(icon::RESET, "Reset the tree", "0", *view != TreeView::default(), sending(send, Command::ResetTree)) }
+                    { button(icon::RESET, "Reset the tree", "0", *view != TreeView::default(), sending(send, Look::ResetTree.into())) }
                 }
             </div>
         </section>

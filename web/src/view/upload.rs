@@ -3,7 +3,7 @@
 use super::Send;
 use super::icon::{self, icon};
 use crate::host::files;
-use crate::session::Command;
+use crate::session::command::Edit;
 use cleave_lessons::{Field, file_text};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -13,10 +13,10 @@ fn load(key: &'static str, file: File, send: Send) {
     spawn_local(async move {
         let name = file.name();
         let text = files::read(file).await.and_then(|bytes| file_text(&bytes));
-        send.emit(Command::Load(
-            key,
-            text.map_err(|reason| format!("“{name:.60}” was not read. {reason}")),
-        ));
+        send.emit(
+            Edit::Load(key, text.map_err(|reason| format!("“{name:.60}” was not read. {reason}")))
+                .into(),
+        );
     });
 }
 

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 #[function_component]
 pub(super) fn Worksheet(Props { run, session, send }: &Props) -> Html {
-    let Some(practice) = &session.practice else { return Html::default() };
+    let Some(practice) = session.screen.practice() else { return Html::default() };
     let is_key = session.display.print == Some(Print::Answers);
     let item = |index: usize| {
         let (prompt, solution) =

@@ -20,9 +20,7 @@ mod selection;
 mod simple_sorts;
 mod sorting_network;
 
-use crate::input::InputError;
-use crate::lesson::Lesson;
-use crate::read::quoted;
+use cleave_engine::Lesson;
 
 /// The parts of the course, each with its lessons.
 pub static COURSE: &[(&str, &[&Lesson])] = &[
@@ -59,17 +57,3 @@ pub static COURSE: &[(&str, &[&Lesson])] = &[
         ],
     ),
 ];
-
-pub fn lessons() -> impl Iterator<Item = &'static Lesson> {
-    COURSE.iter().flat_map(|(_, lessons)| lessons.iter().copied())
-}
-
-pub fn find(id: &str) -> Result<&'static Lesson, InputError> {
-    lessons().find(|lesson| lesson.id == id).ok_or_else(|| {
-        let ids: Vec<_> = lessons().map(|lesson| lesson.id).collect();
-        InputError::new(
-            "lesson",
-            format!("There is no lesson {}. The lessons are {}.", quoted(id), ids.join(", ")),
-        )
-    })
-}

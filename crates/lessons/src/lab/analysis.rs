@@ -1,8 +1,8 @@
 //! Fitted exponents, crossovers, and the table of results.
 
 use super::{Measure, Race, Timing, size};
-use crate::text::Text;
-use crate::text::numbers::{amount, decimal, grouped};
+use cleave_text::Text;
+use cleave_text::numbers::{amount, decimal, grouped};
 
 /// Only the largest sizes are fitted, since lower-order terms rule the small ones.
 const FITTED_SIZES: usize = 5;

@@ -1,18 +1,16 @@
 //! The lab: which trial runs next, and what the results show. A worker runs the trials.
 
 mod analysis;
-mod families;
 mod plot;
 mod setup;
 
 pub use analysis::{Crossover, Standing};
-pub(crate) use families::race_of_method;
-pub use families::{FAMILIES, Family, Racer, race_for};
+pub use cleave_races::{FAMILIES, Family, Racer};
 pub use setup::Setup;
 
-use crate::input::InputError;
-use crate::link::Link;
-use crate::text::numbers::{decimal, grouped};
+use cleave_engine::InputError;
+use cleave_engine::Link;
+use cleave_text::numbers::{decimal, grouped};
 
 /// The lab's name in a link.
 pub const PAGE: &str = "lab";
@@ -54,6 +52,14 @@ pub struct Race {
     setup: Setup,
     /// For each method, its results at 2, 4, 8, …
     lanes: Vec<Vec<Timing>>,
+}
+
+/// The race that a lesson leads to.
+pub fn race_for(lesson: &str) -> Link {
+    match crate::find(lesson) {
+        Ok(lesson) => Link::parse(lesson.race),
+        Err(_) => Link::parse(&format!("{PAGE}?family={lesson}")),
+    }
 }
 
 fn size(index: usize) -> usize {
@@ -141,14 +147,15 @@ impl Race {
         let (racer, last) = (self.setup.methods[lane], self.lanes[lane].last()?);
         let (n, power) = (size(self.lanes[lane].len() - 1), racer.growth(self.setup.shape).power);
         let budget = if power > 1.0 { BUDGET_MILLIS } else { PATIENCE_MILLIS };
-        let reason = match () {
-            () if n >= self.setup.most => return Some(format!("Reached {}.", grouped(n))),
-            () if n >= racer.most => "the next size needs too much memory".into(),
-            () if last.millis * power.exp2() > budget => format!(
-                "the next size would pass the time budget of {} s",
-                (budget / 1000.0) as u32
-            ),
-            () => return None,
+        if n >= self.setup.most {
+            return Some(format!("Reached {}.", grouped(n)));
+        }
+        let reason = if n >= racer.most {
+            "the next size needs too much memory".into()
+        } else if last.millis * power.exp2() > budget {
+            format!("the next size would pass the time budget of {} s", (budget / 1000.0) as u32)
+        } else {
+            return None;
         };
         Some(format!("Stopped at {}: {reason}.", grouped(n)))
     }
@@ -206,7 +213,10 @@ mod tests {
             for race in [Race::open(&Link::parse(&link)).unwrap(), finished(&link)] {
                 assert_eq!(Setup::read(&race.setup.link()).unwrap(), race.setup);
                 let drawing = race.chart(Measure::Time, Size { width: 330.0, height: 300.0 });
-                let is_inside = |shape: &Shape| !matches!(shape, Shape::Label(label) if label.area().x < -1.0 || label.area().right() > 331.0);
+                let is_inside = |shape: &Shape| {
+                    let Shape::Label(label) = shape else { return true };
+                    label.area().x >= -1.0 && label.area().right() <= 331.0
+                };
                 assert!(drawing.in_front.iter().all(is_inside), "{link}");
             }
         }

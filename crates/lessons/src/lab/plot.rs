@@ -2,9 +2,9 @@
 
 use super::analysis::duration;
 use super::{Measure, Race, SMALLEST};
-use crate::figure::chart::{Axes, Chart, KeyEntry, Marker, Series};
-use crate::figure::{Drawing, Pen, Size, Stage, Tone};
-use crate::text::numbers::{amount, grouped, superscript};
+use cleave_figure::chart::{Axes, Chart, KeyEntry, Marker, Series};
+use cleave_figure::{Drawing, Pen, Size, Stage, Tone};
+use cleave_text::numbers::{amount, grouped, superscript};
 
 const TONES: [Tone; 6] =
     [Tone::First, Tone::Second, Tone::Settled, Tone::Active, Tone::Special, Tone::Plain];

@@ -1,11 +1,11 @@
 //! A race's link.
 
-use super::families::{FAMILIES, Family, Racer};
 use super::{Job, PAGE};
-use crate::input::InputError;
-use crate::link::Link;
-use crate::read::quoted;
-use crate::text::numbers::grouped;
+use cleave_engine::InputError;
+use cleave_engine::Link;
+use cleave_races::{FAMILIES, Family, Racer};
+use cleave_read::quoted;
+use cleave_text::numbers::grouped;
 
 const LARGEST_CUTOFF: usize = 256;
 const SMALLEST_MOST: usize = 16;

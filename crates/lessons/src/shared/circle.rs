@@ -1,8 +1,8 @@
 //! The roots of unity on the unit circle.
 
-use crate::figure::Tone;
-use crate::figure::plane::{Item, Place, Plane};
-use crate::text::numbers::superscript;
+use cleave_engine::prelude::*;
+use cleave_figure::plane::{Item, Place, Plane};
+use cleave_text::numbers::superscript;
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 

@@ -1,44 +1,53 @@
 //! What each method of multiplying costs on the same input.
 
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::text::numbers::grouped;
-use cleave_algorithms::{Counter, Op};
+use cleave_algorithms::Counter;
+use cleave_engine::prelude::*;
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Way {
+    Schoolbook,
+    FourProducts,
+    Karatsuba,
+    Fft,
+}
+
+impl Way {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Schoolbook => "schoolbook",
+            Self::FourProducts => "four-way",
+            Self::Karatsuba => "Karatsuba",
+            Self::Fft => "FFT",
+        }
+    }
+}
 
 #[derive(Clone)]
 pub(crate) struct Comparison {
-    /// Each method's id and name, and its multiplications and additions.
-    rows: Vec<(&'static str, &'static str, [usize; 2])>,
-    current: &'static str,
+    /// Each way's multiplications and additions.
+    rows: Vec<(Way, [usize; 2])>,
+    current: Way,
 }
 
 impl Comparison {
-    /// Starts the comparison for the method with this id.
-    pub(crate) fn new(current: &'static str) -> Self {
+    pub(crate) fn new(current: Way) -> Self {
         Self { rows: Vec::new(), current }
     }
 
-    pub(crate) fn with(
-        mut self,
-        id: &'static str,
-        name: &'static str,
-        run: impl FnOnce(&mut Counter),
-    ) -> Self {
+    pub(crate) fn with<R>(mut self, way: Way, run: impl FnOnce(&mut Counter) -> R) -> Self {
         let mut counter = Counter::default();
         run(&mut counter);
-        self.rows.push((
-            id,
-            name,
-            [Op::Multiplication, Op::Addition].map(|op| counter.total(op) as usize),
-        ));
+        let counts = [Op::Multiplication, Op::Addition].map(|op| counter.total(op) as usize);
+        self.rows.push((way, counts));
         self
     }
 
     /// Markup for a line that is always on show.
     pub(crate) fn note(&self) -> String {
-        let count = |(_, name, [multiplications, _]): &(_, &str, [usize; 2])| {
-            format!("{name} {}", grouped(*multiplications))
+        let count = |(way, [multiplications, _]): &(Way, [usize; 2])| {
+            format!("{} {}", way.name(), grouped(*multiplications))
         };
         format!(
             "Multiplications here: {}.",
@@ -48,14 +57,14 @@ impl Comparison {
 
     pub(crate) fn panel(&self, share: f32) -> Stage {
         let entry = |row: usize, column: usize| {
-            let (id, _, counts) = self.rows[row];
+            let (way, counts) = self.rows[row];
             (
                 Entry::Text(grouped(counts[column]).into()),
-                if id == self.current { Tone::Active } else { Tone::Plain },
+                if way == self.current { Tone::Active } else { Tone::Plain },
             )
         };
         let table = Table::new((self.rows.len(), 2), (0, 0), entry)
-            .with_row_names(|row| self.rows[row].1)
+            .with_row_names(|row| self.rows[row].0.name())
             .with_column_names(|column| ["multiplications", "additions"][column]);
         Stage::panel("Each method on this input", share, table)
     }

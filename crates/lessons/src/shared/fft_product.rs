@@ -2,21 +2,17 @@
 
 use super::comparison::Comparison;
 use super::preview;
+use super::recursion::Recursing;
 use super::sheet::{Columns, SheetRow, sheet};
 use super::transform::{Direction, Transform};
-use crate::figure::diagram::{Diagram, Look};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::practice::{Answer, Question};
-use crate::script::{Bound, Script};
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::power_label;
-use crate::text::numbers::{Rounding, factor, real};
-use crate::trace::Trace;
-use crate::value::Value;
 use cleave_algorithms::roots::Sign;
-use cleave_algorithms::{Op, fft, integer};
+use cleave_algorithms::{fft, integer};
+use cleave_engine::prelude::*;
+use cleave_figure::diagram::{Diagram, Look};
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::algebra::power_label;
+use cleave_text::numbers::{Rounding, factor};
 use num_complex::Complex64;
 
 pub(crate) enum Step {
@@ -74,9 +70,10 @@ const fn listing(is_integer: bool) -> &'static str {
             )
         };
     }
-    match is_integer {
-        true => ending_with!("column | round, and carry from the lowest place"),
-        false => ending_with!("round | round, if the error is surely below ½"),
+    if is_integer {
+        ending_with!("column | round, and carry from the lowest place")
+    } else {
+        ending_with!("round | round, if the error is surely below ½")
     }
 }
 
@@ -240,28 +237,23 @@ impl Story for FftProduct {
             ""
         };
         format!(
-            "{digits}Values multiply point by point. So evaluate both factors at the roots of unity, multiply there, and interpolate."
+            "{digits}Values multiply point by point. So evaluate both factors at the roots of \
+             unity, multiply there, and interpolate."
         )
     }
 
     fn caption(&self, now: &Moment<Self>, step: &Step) -> Caption {
-        match (step, self.transform_at(now.step), &self.ending) {
-            (Step::Transform(event), Some(transform), _) => {
-                let caption = transform.caption(event);
-                let way = if self.part(now.step) < 3 { "evaluate" } else { "back" };
-                Caption { lines: if *event == fft::Event::Scale { "scale" } else { way }, ..caption }
+        match *step {
+            Step::Transform(fft::Event::Pad(n)) => Phase::Divide.at("pad", self.padding(n)),
+            Step::Transform(fft::Event::Pointwise(k, product)) => {
+                Phase::Conquer.at("pointwise", self.multiplying(k, product))
             }
-            (&Step::Transform(fft::Event::Pointwise(k, product)), ..) => {
-                let [p, q] = [0, 1].map(|which| self.transforms[which].outputs()).map(|values| factor(&Rounding::among(values).complex(values[k])));
-                let product = Rounding::among(&self.products).complex(product);
-                Phase::Conquer.at("pointwise", format!("At $ω^{k}$ one multiplication is enough: ${p} · {q} = {product}$."))
-            }
-            (&Step::Carry(integer::Event::Column { at, .. }), _, &Ending::Carry(base)) => self.columns.caption(&[self.rounded_row()], at, base),
-            (Step::Round, _, Ending::Round(narration, _)) => Phase::Combine.at("round", narration),
-            _ => Phase::Divide.at(
-                "pad",
-                format!("The product has {} coefficients, so that many values fix it. The next power of 2 is $N = {}$: pad both factors with zeros.", self.coefficients.len(), self.products.len()),
-            ),
+            Step::Transform(ref event) => self.transforming(now.step, event),
+            Step::Carry(event) => self.carrying(event),
+            Step::Round => match &self.ending {
+                Ending::Round(narration, _) => Phase::Combine.at("round", narration),
+                Ending::Carry(_) => Caption::never(),
+            },
         }
     }
 
@@ -275,11 +267,13 @@ impl Story for FftProduct {
                 transform.questions(before.step + 1, event)
             }
             (&Step::Transform(fft::Event::Pointwise(k, product)), _) => {
-                let [p, q] = [0, 1]
-                    .map(|which| self.transforms[which].outputs())
-                    .map(|values| Rounding::among(values).complex(values[k]));
+                let factors = [0, 1].map(|which| self.transforms[which].outputs());
+                let [p, q] = factors.map(|values| Rounding::among(values).complex(values[k]));
                 // Without its rounding error, a product by zero is zero.
-                let product = if p == "0" || q == "0" { Complex64::ZERO } else { product };
+                let is_zero = factors
+                    .iter()
+                    .any(|values| Rounding::among(values).clean(values[k]) == Complex64::ZERO);
+                let product = if is_zero { Complex64::ZERO } else { product };
                 vec![Question::new(
                     "pointwise",
                     format!(
@@ -347,6 +341,42 @@ impl Story for FftProduct {
             Some(transform) => transform.call_labels(first.step, opening, closing),
             None if closing.is_none() => ["digits of 𝑥 × 𝑦".into(), "carried".into()],
             None => ["𝑃 × 𝑄".into(), preview(self.coefficients.iter().copied().map(real))],
+        }
+    }
+}
+
+/// The narration of each kind of step.
+impl FftProduct {
+    fn padding(&self, n: usize) -> String {
+        format!(
+            "The product has {} coefficients, so that many values fix it. The next power of 2 is \
+             $N = {n}$: pad both factors with zeros.",
+            self.coefficients.len()
+        )
+    }
+
+    fn transforming(&self, step: usize, event: &fft::Event) -> Caption {
+        let Some(transform) = self.transform_at(step) else { return Caption::never() };
+        let way = if self.part(step) < 3 { "evaluate" } else { "back" };
+        let lines = if *event == fft::Event::Scale { "scale" } else { way };
+        Caption { lines, ..transform.caption(event) }
+    }
+
+    fn multiplying(&self, k: usize, product: Complex64) -> String {
+        let outputs = [0, 1].map(|which| self.transforms[which].outputs());
+        let [p, q] = outputs.map(|values| factor(&Rounding::among(values).complex(values[k])));
+        let product = Rounding::among(&self.products).complex(product);
+        format!("At $ω^{k}$ one multiplication is enough: ${p} · {q} = {product}$.")
+    }
+
+    fn carrying(&self, event: integer::Event) -> Caption {
+        let Ending::Carry(base) = self.ending else { return Caption::never() };
+        match event {
+            integer::Event::Column { at, .. } => {
+                self.columns.caption(&[self.rounded_row()], at, base)
+            }
+            integer::Event::Product { .. } => Caption::never(),
+            _ => Caption::never(),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! The butterfly diagram of one transform, and how it stands at any step.
 
-use crate::figure::butterflies::{Butterflies, Column, Node};
-use crate::figure::cells::Cell;
-use crate::figure::{Tone, Words};
+use cleave_engine::prelude::*;
+use cleave_figure::Words;
+use cleave_figure::butterflies::{Butterflies, Column, Node};
+use cleave_figure::cells::Cell;
 use std::ops::Range;
 
 pub(crate) struct FlowColumn {

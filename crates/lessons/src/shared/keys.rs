@@ -1,16 +1,13 @@
 //! The keys of a sorting or searching lesson.
 
 use super::{joined, preview};
-use crate::figure::cells::Cell;
-use crate::figure::{Tone, Words};
-use crate::input::{Input, InputError};
-use crate::practice::{Answer, KeyAnswer};
-use crate::read::{self, Exact, Key, quoted};
-use crate::story::Edit;
-use crate::text::escape;
-use crate::text::numbers::{subscript, with_minus};
-use crate::value::Value;
-use cleave_algorithms::Random;
+use cleave_engine::KeyAnswer;
+use cleave_engine::prelude::*;
+use cleave_figure::Words;
+use cleave_figure::cells::Cell;
+use cleave_read::{Key, quoted};
+use cleave_text::escape;
+use cleave_text::numbers::{subscript, with_minus};
 use std::cmp::Ordering;
 use std::ops::Range;
 use std::rc::Rc;
@@ -55,7 +52,7 @@ pub(crate) struct Keys {
 impl Keys {
     /// The keys in the box `a`.
     pub(crate) fn read(input: &mut Input) -> Result<Self, InputError> {
-        let limit = input.method.limit;
+        let limit = input.limit;
         Ok(Self::new(input.read("a", |typed| read::keys(typed, limit))?))
     }
 
@@ -77,7 +74,8 @@ impl Keys {
                 } else {
                     String::new()
                 };
-                (ranks[id], labels[id]) = (rank as u16, (text + &tag).into());
+                ranks[id] = rank as u16;
+                labels[id] = (text + &tag).into();
             }
         }
         let highest_rank = ranks.iter().copied().max().unwrap_or(0);
@@ -193,6 +191,15 @@ impl Keys {
         let [before, after] = [at - 1, at].map(|at| quoted(&self.keys[at].text));
         Err(InputError::new(key, format!("{part} is not sorted: {before} comes before {after}.")))
     }
+}
+
+/// For a challenge: the keys that a sort ended with, which must be this many.
+pub(crate) fn sorted_keys(script: &Script, wanted: usize) -> Result<&[Value], String> {
+    let keys = if let Value::List(keys) = &script.result { &keys[..] } else { &[] };
+    if keys.len() != wanted {
+        return Err(format!("There must be {wanted} keys, not {}.", keys.len()));
+    }
+    Ok(keys)
 }
 
 /// Distinct whole numbers in random order, of two digits while those suffice.

@@ -7,12 +7,12 @@ pub(crate) mod flow;
 pub(crate) mod halving;
 pub(crate) mod keys;
 pub(crate) mod points;
+pub(crate) mod recursion;
 pub(crate) mod sheet;
 pub(crate) mod transform;
 
-use crate::read::{Exact, approximately};
-use crate::story::Edit;
-use cleave_algorithms::{Random, Silent, interpolation};
+use cleave_algorithms::{Silent, interpolation};
+use cleave_engine::prelude::*;
 
 /// Numbers from −9 to 9, fit for mental arithmetic.
 pub(crate) fn small_numbers(n: usize, random: &mut Random) -> String {

@@ -1,14 +1,11 @@
 //! Points in the plane that the reader can place, drag and remove.
 
 use super::joined;
-use crate::figure::graph::{Graph, Plot, Surface};
-use crate::figure::plane::Place;
-use crate::figure::{Gesture, Tone};
-use crate::input::{Input, InputError};
-use crate::read::whole;
-use crate::read::{self, Exact, approximately, as_typed};
-use crate::story::Edit;
-use crate::text::numbers::with_minus;
+use cleave_engine::prelude::*;
+use cleave_figure::graph::{Graph, Plot, Surface};
+use cleave_figure::plane::Place;
+use cleave_text::as_typed;
+use cleave_text::numbers::with_minus;
 use std::fmt::Display;
 
 pub(crate) type ExactPoint = (Exact, Exact);
@@ -94,7 +91,7 @@ pub(crate) struct Points {
 
 impl Points {
     pub(crate) fn read(input: &mut Input, notches: f64) -> Result<Self, InputError> {
-        let limit = input.method.limit;
+        let limit = input.limit;
         let exact = input.read("a", |typed| read::points(typed, limit))?;
         let places: Vec<_> =
             exact.iter().map(|(x, y)| (approximately(x), approximately(y))).collect();
@@ -118,7 +115,9 @@ impl Points {
     pub(crate) fn clouds(&self, tone: impl Fn(usize) -> Option<Tone>) -> Vec<Plot> {
         let mut clouds = Tone::ALL.map(|_| Vec::new());
         for (index, &place) in self.places.iter().enumerate() {
-            tone(index).inspect(|&tone| clouds[tone as usize].push(place));
+            if let Some(tone) = tone(index) {
+                clouds[tone as usize].push(place);
+            }
         }
         clouds.into_iter().zip(Tone::ALL).map(|(places, tone)| Plot::Cloud(places, tone)).collect()
     }
@@ -184,7 +183,7 @@ impl Points {
                     y,
                 ))
             }),
-            _ => None,
+            Gesture::Pick(_) | Gesture::Slide(..) | Gesture::Stroke(..) => None,
         }?;
         Some(vec![("a", typed(&points)), self.frame.pinned(), ("step", "end".into())])
     }

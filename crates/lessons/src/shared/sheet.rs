@@ -1,12 +1,9 @@
 //! Digit arithmetic set out as it is on paper, with the highest place on the left.
 
-use crate::figure::Tone;
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::practice::{Answer, Question};
-use crate::read::whole;
-use crate::story::{Caption, Phase};
 use cleave_algorithms::integer::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
 
 /// A value in a place, and the step at which it is written.
 type Mark = (usize, u64, usize);
@@ -102,8 +99,9 @@ impl Columns {
     /// The narration for adding one column of these rows.
     pub(crate) fn caption(&self, rows: &[SheetRow], at: usize, base: u64) -> Caption {
         let values: Vec<_> = rows.iter().filter_map(|row| row.value(at)).collect();
-        let (carried, digit, carry) =
-            (self.carries.value(at), self.total.value(at).unwrap_or(0), self.carries.value(at + 1));
+        let carried = self.carries.value(at);
+        let digit = self.total.value(at).unwrap_or(0);
+        let carry = self.carries.value(at + 1);
         let total = digit + carry.unwrap_or(0) * base;
         let terms = values.iter().map(u64::to_string).collect::<Vec<_>>().join(" + ");
         let sum = match (values.len(), carried) {

@@ -1,6 +1,6 @@
 //! Each control opens a changed link, so the address always holds the set-up.
 
-use crate::session::Command;
+use crate::session::command::Racing;
 use crate::view::menu::Menu;
 use crate::view::{Send, check, typed};
 use cleave_lessons::lab::{FAMILIES, PAGE, Racer, Setup};
@@ -15,7 +15,7 @@ pub(super) fn controls(setup: &Setup, send: &Send) -> Html {
         send.reform(move |value: String| {
             let mut link = link.clone();
             link.set(key, &value);
-            Command::SetUpRace(link)
+            Racing::SetUp(link).into()
         })
     };
     let menu = |name: &'static str, key, options: &[(&str, &'static str)], chosen: &'static str| {

@@ -5,21 +5,22 @@ mod results;
 
 use super::masthead::plain_masthead;
 use super::{Send, action, sending};
-use crate::session::{Command, Session};
+use crate::session::Session;
+use crate::session::command::Racing;
 use cleave_lessons::grouped;
-use cleave_lessons::lab::Measure;
+use cleave_lessons::lab::{Measure, Race};
 use results::Plot;
+use std::rc::Rc;
 use yew::prelude::*;
 
-pub(super) fn lab(session: &Session, send: &Send) -> Html {
-    let Some(race) = &session.race else { return Html::default() };
+pub(super) fn lab(race: &Rc<Race>, session: &Session, send: &Send) -> Html {
     let (status, button) = match (session.job(), race.next_job()) {
         (Some(job), _) => (
             format!("Running n = {}", grouped(job.n)),
-            Some(action("Cancel", sending(send, Command::Race(false)))),
+            Some(action("Cancel", sending(send, Racing::GoOn(false).into()))),
         ),
         (None, Some(_)) => {
-            ("Stopped".into(), Some(action("Continue", sending(send, Command::Race(true)))))
+            ("Stopped".into(), Some(action("Continue", sending(send, Racing::GoOn(true).into()))))
         }
         (None, None) => ("Finished".into(), None),
     };

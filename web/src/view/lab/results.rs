@@ -28,13 +28,10 @@ pub(super) fn Plot(PlotProps { race, measure }: &PlotProps) -> Html {
             return;
         };
         spawn_local(async move {
-            export::picture(&figure).await.inspect(|picture| {
-                files::download(
-                    &format!("cleave-lab-{name}.svg"),
-                    "image/svg+xml",
-                    picture.svg.as_bytes(),
-                )
-            });
+            if let Some(picture) = export::picture(&figure).await {
+                let file = format!("cleave-lab-{name}.svg");
+                files::download(&file, "image/svg+xml", picture.svg.as_bytes());
+            }
         });
     });
     html! {

@@ -7,6 +7,7 @@ mod pictures;
 use super::{Send, action, check, sending, typed};
 use crate::host::files::{self, SINGLE_FILE};
 use crate::host::random_seed;
+use crate::session::command::OnRun;
 use crate::session::display::{Display, Print};
 use crate::session::{Command, Session, SharedRun};
 use cleave_lessons::Link;
@@ -14,9 +15,30 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-const TABS: [&str; 5] = ["Link", "Embed", "Export", "Practice", "Offline"];
-/// The tabs before this one would show a round's answers.
-const FIRST_PRACTICE_TAB: usize = 3;
+#[derive(Clone, Copy, PartialEq)]
+enum Tab {
+    Link,
+    Embed,
+    Export,
+    Practice,
+    Offline,
+}
+
+impl Tab {
+    const ALL: &[Self] = &[Self::Link, Self::Embed, Self::Export, Self::Practice, Self::Offline];
+    /// The others would show a round's answers.
+    const IN_A_ROUND: &[Self] = &[Self::Practice, Self::Offline];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Link => "Link",
+            Self::Embed => "Embed",
+            Self::Export => "Export",
+            Self::Practice => "Practice",
+            Self::Offline => "Offline",
+        }
+    }
+}
 
 pub(super) fn address_of(link: &Link) -> String {
     format!("{}#/{link}", files::base_address())
@@ -32,47 +54,51 @@ pub(super) struct Props {
 
 #[function_component]
 pub(super) fn Share(Props { run, session, send, close }: &Props) -> Html {
-    let tabs = &TABS[session.practice.as_ref().map_or(0, |_| FIRST_PRACTICE_TAB)..];
-    let (node, tab, seed) =
-        (use_node_ref(), use_state(|| tabs[0]), use_state(|| random_seed().to_string()));
+    let tabs = if session.screen.practice().is_some() { Tab::IN_A_ROUND } else { Tab::ALL };
+    let node = use_node_ref();
+    let tab = use_state(|| tabs[0]);
+    let seed = use_state(|| random_seed().to_string());
     use_effect_with(node.clone(), |node| {
-        _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())
+        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+            let _ = dialog.show_modal();
+        }
     });
-    let tab_button = |name: &'static str| {
-        let (pressed, tab) = ((*tab == name).to_string(), tab.setter());
-        html! { <button type="button" aria-pressed={pressed} onclick={move |_| tab.set(name)}>{ name }</button> }
+    let tab_button = |each: Tab| {
+        let pressed = (*tab == each).to_string();
+        let tab = tab.setter();
+        html! { <button type="button" aria-pressed={pressed} onclick={move |_| tab.set(each)}>{ each.name() }</button> }
     };
     let dialog = node.clone();
     let content = match *tab {
-        "Link" => html! {
+        Tab::Link => html! {
             <>
                 <Copyable name="Link to this step" text={address_of(&session.link())} />
                 <Collect count={session.playlist.0.len()} is_full={session.playlist.is_full()} {send} />
             </>
         },
-        "Embed" => {
+        Tab::Embed => {
             html! { <embedding::Embedding link={run.link(session.step)} title={run.lesson().title} /> }
         }
-        "Export" => html! {
+        Tab::Export => html! {
             <>
                 <pictures::Pictures run={run.clone()} step={session.step} counter={session.counter} />
                 <h3>{ "On paper" }</h3>
                 { action("Handout of the key steps", sending(send, Command::SetDisplay(Display { print: Some(Print::Handout), ..session.display }))) }
             </>
         },
-        "Practice" => {
+        Tab::Practice => {
             let (method, link) = (run.method(), run.link(0));
             let [drawn, own] = [method.practice(&link), method.spelt_out(&link)].map(|mut link| {
                 link.set("seed", &seed);
                 link
             });
             let (drawn, own) = session
-                .practice
-                .as_ref()
+                .screen
+                .practice()
                 .map_or((drawn, Some(own)), |practice| (practice.link.clone(), None));
             html! { <exercise::Exercise {drawn} {own} title={format!("{}: practice", run.lesson().title)} /> }
         }
-        _ => {
+        Tab::Offline => {
             html! { <><p>{ "The whole app in one file. It runs from a disk or a USB stick, with no network." }</p><Download /></> }
         }
     };
@@ -97,13 +123,17 @@ pub(super) struct CopyableProps {
 #[function_component]
 pub(super) fn Copyable(CopyableProps { name, text }: &CopyableProps) -> Html {
     let (node, outcome) = (use_node_ref(), use_state(|| None));
-    let (area, copied, set_outcome) = (node.clone(), text.clone(), outcome.setter());
+    let area = node.clone();
+    let copied = text.clone();
+    let set_outcome = outcome.setter();
     let copy = Callback::from(move |_| {
         let (area, text, set_outcome) =
             (area.cast::<HtmlTextAreaElement>(), copied.clone(), set_outcome.clone());
         spawn_local(async move {
             let worked = files::copy(&text).await;
-            area.filter(|_| !worked).inspect(|area| area.select());
+            if !worked && let Some(area) = area {
+                area.select();
+            }
             set_outcome.set(Some((
                 text,
                 if worked {
@@ -137,7 +167,7 @@ fn Collect(CollectProps { count, is_full, send }: &CollectProps) -> Html {
     let add = send.reform(move |_| {
         let caption = (*added).clone();
         added.set(String::new());
-        Command::Collect(caption)
+        OnRun::Collect(caption).into()
     });
     html! {
         <>
@@ -167,26 +197,22 @@ pub(super) fn Download(DownloadProps { exercise }: &DownloadProps) -> Html {
     let download = Callback::from(move |_| {
         let (set_status, exercise) = (set_status.clone(), exercise.clone());
         spawn_local(async move {
-            let file = files::asset(SINGLE_FILE).await.inspect(|app| match exercise {
+            let Some(app) = files::asset(SINGLE_FILE).await else {
+                set_status.set(
+                    "That file could not be fetched. It needs a connection, and a release build.",
+                );
+                return;
+            };
+            match exercise {
                 Some((title, link)) => {
-                    let package = cleave_scorm::package(
-                        &String::from_utf8_lossy(app),
-                        &title,
-                        &link.to_string(),
-                    );
-                    files::download(
-                        &format!("cleave-{}-scorm.zip", link.lesson()),
-                        "application/zip",
-                        &package,
-                    );
+                    let app = String::from_utf8_lossy(&app);
+                    let package = cleave_scorm::package(&app, &title, &link.to_string());
+                    let name = format!("cleave-{}-scorm.zip", link.lesson());
+                    files::download(&name, "application/zip", &package);
                 }
-                None => files::download(SINGLE_FILE, "text/html", app),
-            });
-            set_status.set(if file.is_some() {
-                pictures::IF_NOTHING_CAME
-            } else {
-                "That file could not be fetched. It needs a connection, and a release build."
-            });
+                None => files::download(SINGLE_FILE, "text/html", &app),
+            }
+            set_status.set(pictures::IF_NOTHING_CAME);
         });
     });
     html! { <div class="row">{ action(name, download) }<span role="status">{ *status }</span></div> }

@@ -29,8 +29,9 @@ enum Offered {
 
 #[function_component]
 pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
-    let (node, wants_tree, offered) =
-        (use_node_ref(), use_state(|| false), use_state(|| Offered::Nothing));
+    let node = use_node_ref();
+    let wants_tree = use_state(|| false);
+    let offered = use_state(|| Offered::Nothing);
     let drawing = use_memo((run.clone(), *step, *wants_tree), |(run, step, wants_tree)| {
         wants_tree
             .then(|| run.whole_tree(*step, *counter))
@@ -39,7 +40,9 @@ pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
     });
     let name = format!("{}-{}-{step}", run.lesson().id, if *wants_tree { "tree" } else { "step" });
     let save = |as_png: bool| {
-        let (node, name, offer) = (node.clone(), name.clone(), offered.setter());
+        let node = node.clone();
+        let name = name.clone();
+        let offer = offered.setter();
         Callback::from(move |_| {
             let (figure, name, offer) = (
                 node.cast::<Element>().and_then(|node| node.query_selector("svg").ok()?),
@@ -52,8 +55,9 @@ pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
         })
     };
     let choice = |name: &'static str, is_tree: bool| {
-        let (checked, wants_tree, offer) =
-            (*wants_tree == is_tree, wants_tree.setter(), offered.setter());
+        let checked = *wants_tree == is_tree;
+        let wants_tree = wants_tree.setter();
+        let offer = offered.setter();
         let onchange = move |_| {
             wants_tree.set(is_tree);
             offer.set(Offered::Nothing);

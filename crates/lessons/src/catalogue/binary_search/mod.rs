@@ -1,19 +1,14 @@
-use crate::figure::cells::{Cells, Row, Span};
-use crate::figure::{Stage, Tone};
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::practice::{Answer, Question};
-use crate::read::{self, Key};
-use crate::script::{Bound, Script};
 use crate::shared::joined;
 use crate::shared::keys::{KeyId, Keys, random_numbers};
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::trace::Trace;
-use crate::value::Value;
+use crate::shared::recursion::Recursing;
 use cleave_algorithms::search::{self, Event};
-use cleave_algorithms::{Op, Random};
+use cleave_engine::prelude::*;
+use cleave_figure::cells::{Cells, Row, Span};
+use cleave_read::Key;
+use std::cmp::Ordering;
 
 const LIMIT: usize = 1024;
+const RACE: &str = "lab?family=search";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "binary-search",
@@ -21,7 +16,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "One comparison throws away half of a sorted list.",
     article: || include_str!("article.md"),
     poster: "step=2",
-    practice: |method, random| (method.random)(20, random),
+    race: RACE,
+    keys: &[],
+    challenges: &[],
     methods: &[Method {
         id: "halving",
         title: "Halving",
@@ -33,6 +30,8 @@ pub(super) static LESSON: Lesson = Lesson {
             ("Trap: the first of equal keys", "a=1,4,4,4,4,4,7&b=4"),
         ],
         limit: LIMIT,
+        race: Some(RACE),
+        practice: |random| random_search(20, random),
         random: random_search,
         start,
     }],
@@ -85,38 +84,17 @@ impl Story for Search {
 
     fn opening(&self) -> String {
         format!(
-            "The keys are sorted, so comparing the middle one with {} tells which half can hold its first copy.",
+            "The keys are sorted, so comparing the middle one with {} tells which half can hold \
+             its first copy.",
             self.keys.name(self.target)
         )
     }
 
     fn caption(&self, _: &Moment<Self>, event: &Event) -> Caption {
-        let compared = |at: usize| self.keys.comparison(at as KeyId, self.target);
         match *event {
-            Event::Probe(_, mid, order) if order.is_lt() => Phase::Divide.at(
-                "probe right",
-                format!("{}, so it and all keys before it are too small. Go right.", compared(mid)),
-            ),
-            Event::Probe(_, mid, order) if order.is_eq() => Phase::Divide.at(
-                "probe left",
-                format!(
-                    "{}, but an equal key may come earlier. Go left to be sure.",
-                    compared(mid)
-                ),
-            ),
-            Event::Probe(_, mid, _) => Phase::Divide.at(
-                "probe left",
-                format!("{}, so it and all keys after it are too large. Go left.", compared(mid)),
-            ),
-            Event::Check(at, _) if at < self.target.into() => Phase::Conquer.at(
-                "check",
-                format!(
-                    "Position {at} has the first key that is not too small, and {}.",
-                    compared(at)
-                ),
-            ),
-            _ => Phase::Conquer
-                .at("check", "Every key is too small, so there is nothing left to check."),
+            Event::Probe(_, mid, order) => self.probing(mid, order),
+            Event::Check(at, _) => Phase::Conquer.at("check", self.checking(at)),
+            _ => Caption::never(),
         }
     }
 
@@ -142,7 +120,8 @@ impl Story for Search {
             )
             .picking(self.keys.picks(&self.keys.ids(), 0..self.target.into()))
             .because(format!(
-                "Positions {} to {} are left, and their middle, rounded down, is {mid}, which holds {}.",
+                "Positions {} to {} are left, and their middle, rounded down, is {mid}, which \
+                 holds {}.",
                 left.start,
                 left.end - 1,
                 self.keys.name(mid as KeyId)
@@ -194,5 +173,32 @@ impl Story for Search {
             _ => "no keys".into(),
         };
         [input, self.found.map_or("none".into(), |at| format!("position {at}"))]
+    }
+}
+
+/// The narration of each kind of step.
+impl Search {
+    fn probing(&self, mid: usize, order: Ordering) -> Caption {
+        let (lines, outcome) = match order {
+            Ordering::Less => {
+                ("probe right", "so it and all keys before it are too small. Go right")
+            }
+            Ordering::Equal => {
+                ("probe left", "but an equal key may come earlier. Go left to be sure")
+            }
+            Ordering::Greater => {
+                ("probe left", "so it and all keys after it are too large. Go left")
+            }
+        };
+        let comparison = self.keys.comparison(mid as KeyId, self.target);
+        Phase::Divide.at(lines, format!("{comparison}, {outcome}."))
+    }
+
+    fn checking(&self, at: usize) -> String {
+        if at >= self.target.into() {
+            return "Every key is too small, so there is nothing left to check.".into();
+        }
+        let comparison = self.keys.comparison(at as KeyId, self.target);
+        format!("Position {at} has the first key that is not too small, and {comparison}.")
     }
 }

@@ -1,18 +1,13 @@
-use crate::figure::graph::{Graph, Plot, samples};
-use crate::figure::{Pen, Stage, Tone};
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::practice::{Answer, Question};
-use crate::read::{self, Exact, Reading, Typed, approximately, as_typed};
-use crate::script::{Bound, Script};
 use crate::shared::float_polynomial;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::algebra::{polynomial_label, polynomial_maths};
-use crate::text::numbers::{decimal, real};
-use crate::trace::Trace;
-use crate::value::Value;
 use cleave_algorithms::search::{self, Probe};
-use cleave_algorithms::{Op, Random, Silent, interpolation};
+use cleave_algorithms::{Silent, interpolation};
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::graph::{Graph, Plot, samples};
+use cleave_read::{Reading, Typed};
+use cleave_text::algebra::{polynomial_label, polynomial_maths};
+use cleave_text::as_typed;
+use cleave_text::numbers::decimal;
 use num_traits::{Signed, Zero};
 
 const LIMIT: usize = 16;
@@ -25,12 +20,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Trap a root between a plus and a minus, and keep halving the trap.",
     article: || include_str!("article.md"),
     poster: "step=4",
-    practice: |_, random| {
-        vec![
-            ("a", format!("x^2-{}", [3, 5, 6, 7, 10, 11, 13, 14][random.below(8)])),
-            ("b", "0, 8".into()),
-        ]
-    },
+    race: "lab?family=search",
+    keys: &[],
+    challenges: &[],
     methods: &[Method {
         id: "halving",
         title: "Halving",
@@ -42,6 +34,8 @@ pub(super) static LESSON: Lesson = Lesson {
             ("Trap: three roots, and it finds one", "a=x^3-6x^2+11x-6&b=0, 4.5"),
         ],
         limit: LIMIT,
+        race: None,
+        practice: square_root,
         random: random_polynomial,
         start,
     }],
@@ -86,7 +80,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         return Err(InputError::new(
             "b",
             format!(
-                "There is no change of sign on this interval: f is {low} at one end and {high} at the other."
+                "There is no change of sign on this interval: f is {low} at one end and {high} at \
+                 the other."
             ),
         ));
     };
@@ -117,7 +112,9 @@ impl Story for Bisection {
     type State = ();
 
     fn opening(&self) -> String {
-        "A curve that is below the axis at one end and above it at the other must cross it somewhere between.".into()
+        "A curve that is below the axis at one end and above it at the other must cross it \
+         somewhere between."
+            .into()
     }
 
     fn caption(&self, now: &Moment<Self>, Probe { x, y, .. }: &Probe<Exact>) -> Caption {
@@ -162,10 +159,8 @@ impl Story for Bisection {
         if !(2..9).contains(&before.step) {
             return Vec::new();
         }
-        let (f, goes_right) = (
-            format!("$f(x) = {}$.", polynomial_maths(&self.coefficients)),
-            y.signum() == before.trace.events[0].y.signum(),
-        );
+        let f = format!("$f(x) = {}$.", polynomial_maths(&self.coefficients));
+        let goes_right = y.signum() == before.trace.events[0].y.signum();
         let [lo, hi] = interval.each_ref().map(as_typed);
         let middle =
             Question::new("middle", format!("{f} Where is it evaluated next?"), Answer::number(x))
@@ -183,8 +178,8 @@ impl Story for Bisection {
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
         let (probes, f) = (&now.trace.events, float_polynomial(&self.coefficients));
-        let (seen, current) =
-            (&probes[..now.step.min(probes.len())], &probes[now.step.clamp(1, probes.len()) - 1]);
+        let seen = &probes[..now.step.min(probes.len())];
+        let current = &probes[now.step.clamp(1, probes.len()) - 1];
         let [lo, hi] = current.interval.each_ref().map(approximately);
         let graph = |[from, to]: [f64; 2], is_close_up: bool| {
             let margin = (to - from) * 0.08;
@@ -229,4 +224,9 @@ impl Story for Bisection {
             ],
         )
     }
+}
+
+fn square_root(random: &mut Random) -> Edit {
+    let square = [3, 5, 6, 7, 10, 11, 13, 14][random.below(8)];
+    vec![("a", format!("x^2-{square}")), ("b", "0, 8".into())]
 }

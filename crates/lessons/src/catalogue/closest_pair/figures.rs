@@ -1,10 +1,9 @@
 use super::story::ClosestPair;
-use crate::figure::graph::{FAR, Graph, Plot};
-use crate::figure::plane::Place;
-use crate::figure::{Pen, Stage, Tone};
-use crate::story::Moment;
-use crate::text::numbers::real;
 use cleave_algorithms::closest_pair::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::graph::{FAR, Graph, Plot};
+use cleave_figure::plane::Place;
 
 const CLOSE_UP: &str = "At most 1 per cell";
 

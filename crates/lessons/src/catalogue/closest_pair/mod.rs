@@ -2,53 +2,69 @@ mod figures;
 mod practice;
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Exact};
-use crate::script::{Bound, Script};
 use crate::shared::points::{Points, pairs};
-use crate::story::Edit;
-use crate::text::numbers::grouped;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, Random, closest_pair};
+use crate::shared::recursion::Recursing;
+use cleave_algorithms::closest_pair;
+use cleave_engine::prelude::*;
 use num_traits::ToPrimitive;
 use story::ClosestPair;
+
+const RACE: &str = "lab?family=closest-pair";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "closest-pair",
     title: "Closest pair",
-    summary: "Only a thin strip, and seven neighbours of each point in it, can beat the two halves.",
+    summary: "Only a thin strip, and seven neighbours of each point in it, can beat the two \
+              halves.",
     article: || include_str!("article.md"),
     poster: "step=38",
-    practice: |method, random| {
-        practice::small_points(if method.id == "divide" { 8 } else { 5 }, random)
-    },
-    methods: &[method("divide", "Divide"), method("brute", "Brute force")],
+    race: RACE,
+    keys: &["frame"],
+    challenges: &[],
+    methods: &[
+        Method {
+            id: "divide",
+            title: "Divide",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: 1000,
+            race: Some(RACE),
+            random: random_points,
+            practice: |random| practice::small_points(8, random),
+            start: |input| start(input, true),
+        },
+        Method {
+            id: "brute",
+            title: "Brute force",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: 1000,
+            race: Some(RACE),
+            random: random_points,
+            practice: |random| practice::small_points(5, random),
+            start: |input| start(input, false),
+        },
+    ],
 };
 
-const fn method(id: &'static str, title: &'static str) -> Method {
-    const FIELDS: &[Field] = &[Field::long("a", "Points")];
-    let examples = &[
-        (
-            "Twelve points",
-            "a=(2,9) (6,24) (11,3) (15,16) (21,27) (27,12) (31,15) (30,2) (38,25) (44,8) (51,20) (57,4)",
-        ),
-        (
-            "Best case: no pair across a cut is measured",
-            "a=(0,0) (3,1) (20,0) (23,2) (40,1) (44,0) (60,2) (63,0)",
-        ),
-        (
-            "Worst case: every point is in the strip",
-            "a=(0,0) (0,10) (0,20) (0,30) (3,4) (3,15) (3,25) (3,35)",
-        ),
-        (
-            "Trap: one vertical line, with a repeated point",
-            "a=(5,1) (5,9) (5,4) (5,20) (5,9) (5,14)",
-        ),
-    ];
-    Method { id, title, fields: FIELDS, examples, limit: 1000, random: random_points, start }
-}
+const FIELDS: &[Field] = &[Field::long("a", "Points")];
+
+const EXAMPLES: &[(&str, &str)] = &[
+    (
+        "Twelve points",
+        "a=(2,9) (6,24) (11,3) (15,16) (21,27) (27,12) (31,15) (30,2) (38,25) (44,8) (51,20) \
+         (57,4)",
+    ),
+    (
+        "Best case: no pair across a cut is measured",
+        "a=(0,0) (3,1) (20,0) (23,2) (40,1) (44,0) (60,2) (63,0)",
+    ),
+    (
+        "Worst case: every point is in the strip",
+        "a=(0,0) (0,10) (0,20) (0,30) (3,4) (3,15) (3,25) (3,35)",
+    ),
+    ("Trap: one vertical line, with a repeated point", "a=(5,1) (5,9) (5,4) (5,20) (5,9) (5,14)"),
+];
 
 const DIVIDE: &str = r#"
     split   | Closest(points sorted by $x$ and by $y$):
@@ -65,11 +81,11 @@ const BRUTE: &str = r#"
     few    |   measure their distance
     closer |   if it is the least so far: keep them"#;
 
-fn start(input: &mut Input) -> Result<Script, InputError> {
+fn start(input: &mut Input, is_divide: bool) -> Result<Script, InputError> {
     let points = Points::read(input, 30.0)?;
     let (n, refuse) = (points.len(), |message| InputError::new("a", message));
     // In units of the common denominator every coordinate is whole, and so every comparison exact.
-    let unit = read::common_denominator(points.exact.iter().flat_map(|(x, y)| [x, y]));
+    let unit = cleave_text::common_denominator(points.exact.iter().flat_map(|(x, y)| [x, y]));
     let whole =
         |c: &Exact| (c * &unit).numer().to_i64().filter(|c| c.unsigned_abs() <= 10_u64.pow(18));
     let scaled: Option<Vec<_>> = points.exact.iter().map(|(x, y)| whole(x).zip(whole(y))).collect();
@@ -77,7 +93,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         refuse("These fractions’ common denominator is past the limit. Use decimals.")
     })?;
 
-    let (is_divide, mut trace) = (input.method.id == "divide", Trace::default());
+    let mut trace = Trace::default();
     let pair = if is_divide {
         closest_pair::divide(&scaled, &mut trace)
     } else {

@@ -1,11 +1,7 @@
 use super::story::{ClosestPair, in_box};
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
 use crate::shared::points::pairs;
-use crate::story::{Edit, Moment};
-use crate::text::algebra::{maths, operand};
-use cleave_algorithms::Random;
 use cleave_algorithms::closest_pair::Event;
+use cleave_engine::prelude::*;
 
 pub(super) fn small_points(count: usize, random: &mut Random) -> Edit {
     let mut xs: Vec<_> = (0..16).collect();
@@ -13,6 +9,7 @@ pub(super) fn small_points(count: usize, random: &mut Random) -> Edit {
     vec![("a", pairs(xs[..count].iter().map(|x| (x, random.below(10)))))]
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn questions(
     story: &ClosestPair,
     before: &Moment<ClosestPair>,
@@ -72,7 +69,8 @@ pub(super) fn questions(
             vec![Question::new(
                 "box",
                 format!(
-                    "The box stands next on {}. How many later points are in it, not counting its top and sides?",
+                    "The box stands next on {}. How many later points are in it, not counting its \
+                     top and sides?",
                     story.points.label(base)
                 ),
                 Answer::whole(above),

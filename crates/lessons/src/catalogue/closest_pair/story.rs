@@ -1,13 +1,10 @@
 use super::figures;
-use crate::figure::{Gesture, Stage};
-use crate::practice::Question;
-use crate::read::as_typed;
 use crate::shared::points::Points;
 use crate::shared::preview;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::numbers::{grouped, plural, real, with_minus};
-use cleave_algorithms::Op;
 use cleave_algorithms::closest_pair::Event;
+use cleave_engine::prelude::*;
+use cleave_text::as_typed;
+use cleave_text::numbers::with_minus;
 use std::ops::Range;
 
 pub(super) struct ClosestPair {
@@ -67,66 +64,33 @@ impl Story for ClosestPair {
                 *state = State { best: Some(closer), sides: Some([left, right]), base: None };
             }
             Event::Box(base) => state.base = Some(base),
-            Event::Measure(pair, true) => state.best = Some(pair),
+            Event::Measure(pair, is_closer) if is_closer => state.best = Some(pair),
+            Event::Measure(..) => {}
             Event::Return(pair) => *state = State { best: Some(pair), ..State::default() },
             _ => {}
         }
     }
 
     fn opening(&self) -> String {
-        match self.is_divide {
-            true => "Sort the points once by $x$ and once by $y$. Then find the closest pair on each side of a line, and check the few pairs that cross it.",
-            false => "Measure every pair of points, and keep the closest.",
+        if self.is_divide {
+            "Sort the points once by $x$ and once by $y$. Then find the closest pair on each side \
+             of a line, and check the few pairs that cross it."
+        } else {
+            "Measure every pair of points, and keep the closest."
         }
         .into()
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
-        let best = now.state.best.map(|pair| real(self.distance(pair))).unwrap_or_default();
         match *event {
-            Event::Split(ref ranks, mid) => {
-                let x = with_minus(&as_typed(&self.points.exact[self.by_x[mid - 1]].0));
-                Phase::Divide.at("split", format!("Cut at $x = {x}$, with {} points on the left and {} on the right. Points on the line are shared out by rank.", mid - ranks.start, ranks.end - mid))
-            }
+            Event::Split(ref ranks, mid) => Phase::Divide.at("split", self.cutting(ranks, mid)),
             Event::Few(ref ranks) => Phase::Conquer
                 .at("few", format!("Only {} points are here, so try every pair.", ranks.len())),
-            Event::Strip(sides) => {
-                let [left, right] = sides.map(|pair| real(self.distance(pair)));
-                Phase::Combine.at("strip", format!("The left’s closest are {left} apart and the right’s {right}, so $δ = {best}$. A closer pair must cross the line, with both points within $δ$ of it."))
-            }
-            Event::Box(base) => {
-                let above = in_box(now, now.step);
-                Phase::Combine.at("box", format!("Stand the box on {}. Anything higher is too far, and the box holds {} to try: never more than 7.", self.points.label(base), plural(above, "later point")))
-            }
-            Event::Measure(pair, is_closest) => {
-                let verdict = if is_closest {
-                    "the closest so far".into()
-                } else {
-                    format!("no closer than {best}")
-                };
-                let (phase, lines) = match now.state.sides {
-                    Some(_) => (Phase::Combine, "measure"),
-                    None => (
-                        if self.is_divide { Phase::Conquer } else { Phase::Compute },
-                        if is_closest { "few closer" } else { "few" },
-                    ),
-                };
-                phase.at(
-                    lines,
-                    format!(
-                        "{} are {} apart: {verdict}.",
-                        self.named(pair),
-                        real(self.distance(pair))
-                    ),
-                )
-            }
-            _ => Phase::Combine.at(
-                "return",
-                format!(
-                    "This call’s closest points are {}, {best} apart.",
-                    now.state.best.map(|pair| self.named(pair)).unwrap_or_default()
-                ),
-            ),
+            Event::Strip(sides) => Phase::Combine.at("strip", self.opening_strip(sides)),
+            Event::Box(base) => Phase::Combine.at("box", self.standing_box(now, base)),
+            Event::Measure(pair, is_closest) => self.measuring(&now.state, pair, is_closest),
+            Event::Return(pair) => Phase::Combine.at("return", self.returning(pair)),
+            _ => Caption::never(),
         }
     }
 
@@ -134,7 +98,8 @@ impl Story for ClosestPair {
         let (n, pair) = (self.by_x.len(), now.state.best.unwrap_or_default());
         let measured = plural(now.timeline().total(Op::Distance), "measurement");
         format!(
-            "The closest points are {}, {} apart. It took {measured}, where trying every pair once takes {}.",
+            "The closest points are {}, {} apart. It took {measured}, where trying every pair \
+             once takes {}.",
             self.named(pair),
             real(self.distance(pair)),
             grouped(n * (n - 1) / 2)
@@ -161,5 +126,55 @@ impl Story for ClosestPair {
 
     fn respond(&self, _: &Moment<Self>, gesture: Gesture) -> Option<Edit> {
         self.points.respond(gesture, |points| points.len() >= 2)
+    }
+}
+
+/// The narration of each kind of step.
+impl ClosestPair {
+    fn cutting(&self, ranks: &Range<usize>, mid: usize) -> String {
+        let x = with_minus(&as_typed(&self.points.exact[self.by_x[mid - 1]].0));
+        format!(
+            "Cut at $x = {x}$, with {} points on the left and {} on the right. Points on the line \
+             are shared out by rank.",
+            mid - ranks.start,
+            ranks.end - mid
+        )
+    }
+
+    fn opening_strip(&self, sides: [[usize; 2]; 2]) -> String {
+        let [left, right] = sides.map(|pair| real(self.distance(pair)));
+        format!(
+            "The left’s closest are {left} apart and the right’s {right}, so $δ = {}$. A closer \
+             pair must cross the line, with both points within $δ$ of it.",
+            real(self.delta(sides))
+        )
+    }
+
+    fn standing_box(&self, now: &Moment<Self>, base: usize) -> String {
+        format!(
+            "Stand the box on {}. Anything higher is too far, and the box holds {} to try: never \
+             more than 7.",
+            self.points.label(base),
+            plural(in_box(now, now.step), "later point")
+        )
+    }
+
+    fn measuring(&self, state: &State, pair: [usize; 2], is_closest: bool) -> Caption {
+        let verdict = match state.best {
+            Some(best) if !is_closest => format!("no closer than {}", real(self.distance(best))),
+            _ => "the closest so far".into(),
+        };
+        let narration =
+            format!("{} are {} apart: {verdict}.", self.named(pair), real(self.distance(pair)));
+        if state.sides.is_some() {
+            return Phase::Combine.at("measure", narration);
+        }
+        let phase = if self.is_divide { Phase::Conquer } else { Phase::Compute };
+        phase.at(if is_closest { "few closer" } else { "few" }, narration)
+    }
+
+    fn returning(&self, pair: [usize; 2]) -> String {
+        let distance = real(self.distance(pair));
+        format!("This call’s closest points are {}, {distance} apart.", self.named(pair))
     }
 }

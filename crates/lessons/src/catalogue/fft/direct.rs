@@ -1,14 +1,12 @@
-use crate::figure::grid::{Entry, Grid};
-use crate::figure::table::Table;
-use crate::figure::table::page;
-use crate::figure::{Stage, Tone};
-use crate::practice::{Answer, Question};
 use crate::shared::circle::head_to_tail;
 use crate::shared::transform::{Direction, scaling_caption};
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::numbers::{Rounding, factor, grouped, plural};
 use cleave_algorithms::fft::Event;
 use cleave_algorithms::roots::root;
+use cleave_engine::prelude::*;
+use cleave_figure::grid::{Entry, Grid};
+use cleave_figure::table::Table;
+use cleave_figure::table::page;
+use cleave_text::numbers::{Rounding, factor};
 use num_complex::Complex64;
 
 /// The most rows and columns of the matrix that are in view at once.
@@ -28,9 +26,9 @@ impl Direct {
 
     fn partial_sums(&self, now: &Moment<Self>, k: usize) -> impl Iterator<Item = Complex64> {
         let n = self.input.len();
-        now.trace.events[k * n..][..n].iter().filter_map(|event| match *event {
-            Event::Term(_, _, sum) => Some(sum),
-            _ => None,
+        now.trace.events[k * n..][..n].iter().filter_map(|event| {
+            let Event::Term(_, _, sum) = *event else { return None };
+            Some(sum)
         })
     }
 }
@@ -42,27 +40,24 @@ impl Story for Direct {
     fn opening(&self) -> String {
         let sign = if self.direction.inverse { "−" } else { "" };
         format!(
-            "By the definition, output $k$ is the sum of all the inputs, with input $j$ turned by $ω^({sign}jk)$. Each dial shows one such turn."
+            "By the definition, output $k$ is the sum of all the inputs, with input $j$ turned by \
+             $ω^({sign}jk)$. Each dial shows one such turn."
         )
     }
 
     fn caption(&self, _: &Moment<Self>, event: &Event) -> Caption {
-        let n = self.input.len();
-        let Event::Term(k, j, sum) = *event else { return scaling_caption(n) };
-        let (write, exponent) = (|z| self.rounding.complex(z), self.direction.exponent(j * k));
-        let term = write(self.input[j] * root(n, j * k, self.direction.turning()));
-        let product = format!("{} · ω^({exponent}) = {term}", factor(&write(self.input[j])));
-        match j {
-            0 => Phase::Compute
-                .at("first", format!("The sum for output {k} starts with ${product}$.")),
-            _ => Phase::Compute.at(
-                "term",
-                format!(
-                    "Add ${product}$. The sum for output {k} {} ${}$.",
-                    if j + 1 == n { "ends at" } else { "is now" },
-                    write(sum)
-                ),
-            ),
+        match *event {
+            Event::Term(k, j, sum) => self.adding(k, j, sum),
+            Event::Scale => scaling_caption(self.input.len()),
+            Event::Split(..)
+            | Event::Single(_)
+            | Event::Reorder(..)
+            | Event::Stage(_)
+            | Event::Twiddle(..)
+            | Event::Combine(..)
+            | Event::Pad(_)
+            | Event::Pointwise(..) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
@@ -71,7 +66,8 @@ impl Story for Direct {
         let padded = n.next_power_of_two();
         let fast = grouped(padded / 2 * padded.ilog2() as usize);
         format!(
-            "Done in {}, one for each dial. The FFT of length {padded} takes {fast}, because its outputs share their work.",
+            "Done in {}, one for each dial. The FFT of length {padded} takes {fast}, because its \
+             outputs share their work.",
             plural(n * n, "multiplication")
         )
     }
@@ -150,5 +146,23 @@ impl Story for Direct {
                 Stage::panel("Outputs", 1.0, outputs),
             ],
         )
+    }
+}
+
+/// The narration of each kind of step.
+impl Direct {
+    fn adding(&self, k: usize, j: usize, sum: Complex64) -> Caption {
+        let n = self.input.len();
+        let write = |z| self.rounding.complex(z);
+        let exponent = self.direction.exponent(j * k);
+        let term = write(self.input[j] * root(n, j * k, self.direction.turning()));
+        let product = format!("{} · ω^({exponent}) = {term}", factor(&write(self.input[j])));
+        if j == 0 {
+            return Phase::Compute
+                .at("first", format!("The sum for output {k} starts with ${product}$."));
+        }
+        let verb = if j + 1 == n { "ends at" } else { "is now" };
+        let narration = format!("Add ${product}$. The sum for output {k} {verb} ${}$.", write(sum));
+        Phase::Compute.at("term", narration)
     }
 }

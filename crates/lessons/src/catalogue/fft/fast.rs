@@ -1,11 +1,7 @@
-use crate::figure::butterflies::Butterflies;
-use crate::figure::{Gesture, Stage};
-use crate::practice::Question;
 use crate::shared::transform::{Direction, Transform};
-use crate::story::{Caption, Edit, Moment, Story};
-use crate::text::numbers::grouped;
-use cleave_algorithms::Op;
 use cleave_algorithms::fft::{Butterfly, Event};
+use cleave_engine::prelude::*;
+use cleave_figure::butterflies::Butterflies;
 
 pub(super) struct Fast {
     pub(super) transform: Transform,
@@ -20,24 +16,28 @@ impl Story for Fast {
 
     fn opening(&self) -> String {
         let n = self.transform.len();
-        match self.direction.inverse {
-            false => format!(
-                "The inputs are the coefficients of a polynomial $A$. Find its values at the {n} powers of $ω$, by splitting it into $A_e$, from the even positions, and $A_o$, from the odd ones."
-            ),
-            true => format!(
-                "The inputs are a polynomial’s values at the {n} powers of $ω$. The same butterflies with $ω^(−1)$, and a division by {n}, give back its coefficients."
-            ),
+        if !self.direction.inverse {
+            format!(
+                "The inputs are the coefficients of a polynomial $A$. Find its values at the {n} \
+                 powers of $ω$, by splitting it into $A_e$, from the even positions, and $A_o$, \
+                 from the odd ones."
+            )
+        } else {
+            format!(
+                "The inputs are a polynomial’s values at the {n} powers of $ω$. The same \
+                 butterflies with $ω^(−1)$, and a division by {n}, give back its coefficients."
+            )
         }
     }
 
     fn caption(&self, _: &Moment<Self>, event: &Event) -> Caption {
         let caption = self.transform.caption(event);
-        match *event {
-            Event::Combine(Butterfly { top, half }, _) if (top + 1).is_multiple_of(half) => {
-                Caption { lines: "combine return", ..caption }
-            }
-            _ => caption,
+        if let Event::Combine(Butterfly { top, half }, _) = *event
+            && (top + 1).is_multiple_of(half)
+        {
+            return Caption { lines: "combine return", ..caption };
         }
+        caption
     }
 
     fn closing(&self, now: &Moment<Self>) -> String {

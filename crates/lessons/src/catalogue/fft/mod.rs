@@ -1,20 +1,17 @@
 mod direct;
 mod fast;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read;
-use crate::script::{Bound, Script};
 use crate::shared::random_small_numbers;
+use crate::shared::recursion::Recursing;
 use crate::shared::transform::{Direction, Transform};
-use crate::text::numbers::Rounding;
-use crate::trace::Trace;
-use crate::value::Value;
+use cleave_algorithms::fft;
 use cleave_algorithms::roots::Sign;
-use cleave_algorithms::{Op, fft};
+use cleave_engine::prelude::*;
+use cleave_text::numbers::Rounding;
 use num_complex::Complex64;
 
 const LIMIT: usize = 256;
+const RACE: &str = "lab?family=transforms";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "fft",
@@ -22,11 +19,43 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Evaluate a polynomial at all the roots of unity, two roots for the price of one.",
     article: || include_str!("article.md"),
     poster: "a=3,4,6,2&step=13",
-    practice: |method, random| (method.random)(if method.id == "direct" { 4 } else { 8 }, random),
+    race: RACE,
+    keys: &["output"],
+    challenges: &[],
     methods: &[
-        method("recursive", "Recursive", |input| start(input, fft::Method::Recursive)),
-        method("iterative", "Iterative", |input| start(input, fft::Method::Iterative)),
-        method("direct", "Direct", |input| start(input, fft::Method::Direct)),
+        Method {
+            id: "recursive",
+            title: "Recursive",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_small_numbers(8, random),
+            random: random_small_numbers,
+            start: |input| start(input, fft::Method::Recursive),
+        },
+        Method {
+            id: "iterative",
+            title: "Iterative",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_small_numbers(8, random),
+            random: random_small_numbers,
+            start: |input| start(input, fft::Method::Iterative),
+        },
+        Method {
+            id: "direct",
+            title: "Direct",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_small_numbers(4, random),
+            random: random_small_numbers,
+            start: |input| start(input, fft::Method::Direct),
+        },
     ],
 };
 
@@ -45,22 +74,6 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("Trap: padding changes the transform", "a=1,1,1"),
     ("Back from values to coefficients", "a=15,-3+2i,3,-3-2i&inverse=1"),
 ];
-
-const fn method(
-    id: &'static str,
-    title: &'static str,
-    start: fn(&mut Input) -> Result<Script, InputError>,
-) -> Method {
-    Method {
-        id,
-        title,
-        fields: FIELDS,
-        examples: EXAMPLES,
-        limit: LIMIT,
-        random: random_small_numbers,
-        start,
-    }
-}
 
 /// A listing forwards, and with ω⁻¹ and the final division.
 macro_rules! both_ways {
@@ -127,10 +140,13 @@ fn start(input: &mut Input, method: fft::Method) -> Result<Script, InputError> {
         "-" => (Sign::Minus, '−', "as in signal processing"),
         _ => (Sign::Plus, '+', "as in algorithms courses"),
     };
-    let direction = Direction { sign, inverse: input.text("inverse") == "1", letter: "a" };
+    let direction = Direction { sign, inverse: input.is("inverse", "1"), letter: "a" };
     input.notes.push(format!("$ω = ω_{n} = e^({symbol}2πi/{n})$, {convention}."));
     if n > typed {
-        input.notes.push(format!("**Padded with zeros from {typed} values to {n}, which changes the transform.** Direct does not pad."));
+        input.notes.push(format!(
+            "**Padded with zeros from {typed} values to {n}, which changes the transform.** \
+             Direct does not pad."
+        ));
     }
 
     let (mut values, mut trace) = (coefficients.clone(), Trace::default());
@@ -166,11 +182,9 @@ fn start(input: &mut Input, method: fft::Method) -> Result<Script, InputError> {
             .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
             .recursing_if(is_recursive, "2T(n/2) + n")
     };
-    let script = script.leading_to(
-        "Butterflies with no twiddles",
-        "hadamard",
-        &[("a", carried.as_str())][..usize::from(is_real && !carried.contains(['i', 'j']))],
-    );
+    let can_carry = is_real && !carried.contains(['i', 'j']);
+    let settings: &[_] = if can_carry { &[("a", carried.as_str())] } else { &[] };
+    let script = script.leading_to("Butterflies with no twiddles", "hadamard", settings);
     Ok(if direction.inverse {
         script.counting(Op::Scaling, Bound::Exactly(n), "$n$")
     } else {

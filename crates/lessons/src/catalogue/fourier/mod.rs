@@ -1,15 +1,10 @@
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read;
-use crate::script::{Bound, Script};
 use crate::shared::points::Frame;
 use crate::shared::{joined, random_small_numbers};
-use crate::text::numbers::Rounding;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, fourier};
+use cleave_algorithms::fourier;
+use cleave_engine::prelude::*;
+use cleave_text::numbers::Rounding;
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 use story::Fourier;
@@ -23,21 +18,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Any signal is a sum of waves. Keep the strongest few, and see what is lost.",
     article: || include_str!("article.md"),
     poster: "step=4",
-    practice: |_, random| {
-        // Strengths far enough apart to be told by eye.
-        let mut sizes = [0.0, 0.0, 1.0, 2.0, 3.0, 4.5, 6.0];
-        random.shuffle(&mut sizes);
-        let sample = |j| {
-            (1..)
-                .zip(sizes)
-                .map(|(cycles, size)| size * (TAU * f64::from(cycles * j) / 16.0).sin())
-                .sum()
-        };
-        vec![
-            ("a", joined((0..16).map(|j| story::typed_float(sample(j), 100.0)))),
-            ("keep", "5".into()),
-        ]
-    },
+    race: "lab?family=transforms",
+    keys: &["frame"],
+    challenges: &[],
     methods: &[Method {
         id: "rebuild",
         title: "Rebuild",
@@ -54,6 +37,8 @@ pub(super) static LESSON: Lesson = Lesson {
             ("A blank line to draw on", "a=flat&keep=5"),
         ],
         limit: LIMIT,
+        race: None,
+        practice: distinct_waves,
         random: random_small_numbers,
         start,
     }],
@@ -87,8 +72,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         Some(samples) => samples,
         None => input.read("a", |typed| read::real_values(typed, LIMIT))?,
     };
-    let (n, asked) =
-        (samples.len(), input.read("keep", |typed| read::whole_number(typed, "keep", 0..=LIMIT))?);
+    let n = samples.len();
+    let asked = input.read("keep", |typed| read::whole_number(typed, "keep", 0..=LIMIT))?;
     let keep = asked.min(n / 2 + 1);
     input.notes.push(format!("$ω = e^(+2πi/{n})$."));
     input.hint = "Draw on the signal to change it.";
@@ -108,11 +93,10 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let heights = samples.iter().chain(&[-reach, reach]).map(|&y| (0.0, y)).collect::<Vec<_>>();
     let frame = Frame::read(input, &heights, 40.0)?;
     let carried = joined(samples.iter().map(|&y| story::typed_float(y, reach)));
-    let ([multiplications, additions], formulas) = match n.is_power_of_two() {
-        true => {
-            ([n / 2, n].map(|count| count * n.ilog2() as usize), ["$(n/2) log_2 n$", "$n log_2 n$"])
-        }
-        false => ([n * n, n * (n - 1)], ["$n^2$ with no FFT", "$n(n − 1)$"]),
+    let ([multiplications, additions], formulas) = if n.is_power_of_two() {
+        ([n / 2, n].map(|count| count * n.ilog2() as usize), ["$(n/2) log_2 n$", "$n log_2 n$"])
+    } else {
+        ([n * n, n * (n - 1)], ["$n^2$ with no FFT", "$n(n − 1)$"])
     };
     Ok(Script::new(Fourier { samples, rounding, frame }, trace, LISTING, result)
         .counting(
@@ -135,4 +119,17 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
                 ("method", if n.is_power_of_two() { "iterative" } else { "direct" }),
             ],
         ))
+}
+
+fn distinct_waves(random: &mut Random) -> Edit {
+    // Strengths far enough apart to be told by eye.
+    let mut sizes = [0.0, 0.0, 1.0, 2.0, 3.0, 4.5, 6.0];
+    random.shuffle(&mut sizes);
+    let sample = |j| {
+        (1..)
+            .zip(sizes)
+            .map(|(cycles, size)| size * (TAU * f64::from(cycles * j) / 16.0).sin())
+            .sum()
+    };
+    vec![("a", joined((0..16).map(|j| story::typed_float(sample(j), 100.0)))), ("keep", "5".into())]
 }

@@ -1,13 +1,12 @@
-use crate::figure::graph::{Graph, Plot, Surface};
-use crate::figure::{Gesture, Pen, Stage, Tone};
-use crate::practice::{Answer, Question};
-use crate::read::as_typed;
 use crate::shared::joined;
 use crate::shared::points::Frame;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::numbers::{Rounding, decimal, plural};
-use crate::within::Within;
 use cleave_algorithms::fourier::{Event, Wave};
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::Within;
+use cleave_figure::graph::{Graph, Plot, Surface};
+use cleave_text::as_typed;
+use cleave_text::numbers::{Rounding, decimal};
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 
@@ -26,9 +25,9 @@ fn spectrum<'a>(now: &Moment<'a, Fourier>) -> &'a [Wave] {
 
 /// The frequencies kept so far, each with the signal as it then stood.
 fn kept<'a>(now: &Moment<'a, Fourier>) -> Vec<(usize, &'a [f64])> {
-    let kept = now.trace.events.iter().take(now.step).filter_map(|event| match event {
-        Event::Keep(frequency, rebuilt) => Some((*frequency, &rebuilt[..])),
-        _ => None,
+    let kept = now.trace.events.iter().take(now.step).filter_map(|event| {
+        let Event::Keep(frequency, rebuilt) = event else { return None };
+        Some((*frequency, &rebuilt[..]))
     });
     kept.collect()
 }
@@ -49,7 +48,9 @@ impl Fourier {
     }
 
     fn signal(&self, now: &Moment<Self>) -> Graph {
-        let (n, waves, kept) = (self.samples.len(), spectrum(now), kept(now));
+        let n = self.samples.len();
+        let waves = spectrum(now);
+        let kept = kept(now);
         let view = [(-0.5, self.frame.view[0].1), (n as f64 - 0.5, self.frame.view[1].1)];
         let mut graph =
             Graph { surface: Surface::TakesStrokes, discrete: true, ..Graph::new(view) };
@@ -85,9 +86,10 @@ impl Fourier {
             tone: Tone::Plain,
             handle: Some(format!("Sample {id}: {}", self.write(at.1))),
         };
-        match n <= MOST_HANDLES {
-            true => graph.plots.extend(places.enumerate().map(handle)),
-            false => graph.plots.push(Plot::Cloud(places.collect(), Tone::Plain)),
+        if n <= MOST_HANDLES {
+            graph.plots.extend(places.enumerate().map(handle))
+        } else {
+            graph.plots.push(Plot::Cloud(places.collect(), Tone::Plain))
         }
         graph
     }
@@ -123,21 +125,17 @@ impl Story for Fourier {
     fn opening(&self) -> String {
         let n = self.samples.len();
         format!(
-            "Read the samples as a polynomial’s values at the {n} roots of unity. Its coefficients then say how much of each frequency the signal holds."
+            "Read the samples as a polynomial’s values at the {n} roots of unity. Its \
+             coefficients then say how much of each frequency the signal holds."
         )
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
-        let &Event::Keep(frequency, _) = event else {
-            let waves = plural(spectrum(now).len(), "wave");
-            return Phase::Divide.at("spectrum", format!("Interpolating gives the coefficients. For a real signal they come in conjugate pairs, which make {waves}: the spectrum."));
-        };
-        let wave = match frequency {
-            0 => "the constant part".into(),
-            _ => format!("the wave of {}", plural(frequency, "cycle")),
-        };
-        let strength = self.write(spectrum(now)[frequency].strength);
-        Phase::Combine.at("keep", format!("The strongest one left is {wave}, with strength {strength}. With it, the typical error is {}.", self.error(now)))
+        match *event {
+            Event::Spectrum(ref waves) => Phase::Divide.at("spectrum", interpolating(waves.len())),
+            Event::Keep(frequency, _) => Phase::Combine.at("keep", self.keeping(now, frequency)),
+            _ => Caption::never(),
+        }
     }
 
     fn closing(&self, now: &Moment<Self>) -> String {
@@ -147,7 +145,8 @@ impl Story for Fourier {
                 format!("With {kept} of the {} the signal is rebuilt exactly.", plural(all, "wave"))
             }
             error => format!(
-                "With {kept} of the {} the typical error is {error}. No other choice of {kept} leaves less.",
+                "With {kept} of the {} the typical error is {error}. No other choice of {kept} \
+                 leaves less.",
                 plural(all, "wave")
             ),
         }
@@ -155,10 +154,9 @@ impl Story for Fourier {
 
     fn questions(&self, before: &Moment<Self>, event: &Event) -> Vec<Question> {
         let &Event::Keep(frequency, _) = event else {
-            let (n, prompt) = (
-                self.samples.len(),
-                "A conjugate pair is one wave, and so is a coefficient with no partner. How many waves do these",
-            );
+            let n = self.samples.len();
+            let prompt = "A conjugate pair is one wave, and so is a coefficient with no partner. \
+                          How many waves do these";
             return vec![
                 Question::new(
                     "waves",
@@ -200,8 +198,8 @@ impl Story for Fourier {
     }
 
     fn respond(&self, _: &Moment<Self>, gesture: Gesture) -> Option<Edit> {
-        let (span, last) =
-            (self.frame.view[1].1 - self.frame.view[0].1, self.samples.len() as f64 - 1.0);
+        let span = self.frame.view[1].1 - self.frame.view[0].1;
+        let last = self.samples.len() as f64 - 1.0;
         let (from, to) = match gesture {
             Gesture::Stroke(from, to) => (from, to),
             Gesture::Drag(j, (_, y)) => ((j as f64, y), (j as f64, y)),
@@ -209,7 +207,9 @@ impl Story for Fourier {
                 let place = (j as f64, self.samples.get(j)? + f64::from(up) * span / 20.0);
                 (place, place)
             }
-            _ => return None,
+            Gesture::Pick(_) | Gesture::Remove(_) | Gesture::Slide(..) | Gesture::Place(_) => {
+                return None;
+            }
         };
         let [start, end] = [from.0, to.0].map(|x| x.round().within(0.0, last));
         let sample = |(j, &y): (usize, &f64)| match (start.min(end)..=start.max(end))
@@ -232,4 +232,28 @@ impl Story for Fourier {
 /// A sample as it would be typed, to about six digits of a signal that spans this much.
 pub(super) fn typed_float(y: f64, span: f64) -> String {
     decimal(y, (6.0 - span.log10()).ceil().within(0.0, 90.0) as usize).replace('−', "-")
+}
+
+/// The narration of each kind of step.
+impl Fourier {
+    fn keeping(&self, now: &Moment<Self>, frequency: usize) -> String {
+        let wave = match frequency {
+            0 => "the constant part".into(),
+            _ => format!("the wave of {}", plural(frequency, "cycle")),
+        };
+        let strength = self.write(spectrum(now)[frequency].strength);
+        format!(
+            "The strongest one left is {wave}, with strength {strength}. With it, the typical \
+             error is {}.",
+            self.error(now)
+        )
+    }
+}
+
+fn interpolating(waves: usize) -> String {
+    format!(
+        "Interpolating gives the coefficients. For a real signal they come in conjugate pairs, \
+         which make {}: the spectrum.",
+        plural(waves, "wave")
+    )
 }

@@ -1,16 +1,13 @@
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Exact};
-use crate::script::{Bound, Script};
+use crate::shared::recursion::Recursing;
 use crate::shared::{joined, random_small_numbers};
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, hadamard};
+use cleave_algorithms::hadamard;
+use cleave_engine::prelude::*;
 use story::Hadamard;
 
 const LIMIT: usize = 256;
+const RACE: &str = "lab?family=transforms&methods=hadamard,hadamard-direct";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "hadamard",
@@ -18,28 +15,43 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "The FFT’s butterflies with nothing but plus and minus.",
     article: || include_str!("article.md"),
     poster: "method=direct&a=1,0,1,0,0,1,1,0,1,0,1,0,0,1,1,0&step=90",
-    practice: |method, random| (method.random)(if method.id == "direct" { 4 } else { 8 }, random),
-    methods: &[method("fast", "Fast"), method("direct", "Direct")],
+    race: RACE,
+    keys: &[],
+    challenges: &[],
+    methods: &[
+        Method {
+            id: "fast",
+            title: "Fast",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            random: random_small_numbers,
+            practice: |random| random_small_numbers(8, random),
+            start: |input| start(input, true),
+        },
+        Method {
+            id: "direct",
+            title: "Direct",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            random: random_small_numbers,
+            practice: |random| random_small_numbers(4, random),
+            start: |input| start(input, false),
+        },
+    ],
 };
 
-const fn method(id: &'static str, title: &'static str) -> Method {
-    const FIELDS: &[Field] = &[Field::long("a", "Values")];
-    let examples = &[
-        ("Eight values", "a=1,0,1,0,0,1,1,0"),
-        ("Best case? All ones cost just as much", "a=1,1,1,1,1,1,1,1"),
-        ("Worst case: one past a power of 2", "a=1,2,3,4,5"),
-        ("Trap: twice gives n times the input", "a=4,2,0,-2,0,2,0,2"),
-    ];
-    Method {
-        id,
-        title,
-        fields: FIELDS,
-        examples,
-        limit: LIMIT,
-        random: random_small_numbers,
-        start,
-    }
-}
+const FIELDS: &[Field] = &[Field::long("a", "Values")];
+
+const EXAMPLES: &[(&str, &str)] = &[
+    ("Eight values", "a=1,0,1,0,0,1,1,0"),
+    ("Best case? All ones cost just as much", "a=1,1,1,1,1,1,1,1"),
+    ("Worst case: one past a power of 2", "a=1,2,3,4,5"),
+    ("Trap: twice gives n times the input", "a=4,2,0,-2,0,2,0,2"),
+];
 
 const FAST: &str = r#"
     split   | Hadamard($x_0, …, x_(n−1)$):
@@ -55,9 +67,9 @@ const DIRECT: &str = r#"
     term  |   for $j ← 1$ to $n − 1$:
     term  |     $y_k ← y_k ± x_j$, by the sign of $H_(kj)$"#;
 
-fn start(input: &mut Input) -> Result<Script, InputError> {
+fn start(input: &mut Input, is_fast: bool) -> Result<Script, InputError> {
     let mut values = input.read("a", |typed| read::coefficients(typed, LIMIT))?;
-    let carried = joined(values.iter().map(read::as_typed));
+    let carried = joined(values.iter().map(cleave_text::as_typed));
     let n = values.len().next_power_of_two();
     if n > values.len() {
         input.notes.push(format!(
@@ -66,8 +78,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         ));
     }
     values.resize(n, Exact::default());
-    let (is_fast, mut outputs, mut trace) =
-        (input.method.id == "fast", values.clone(), Trace::default());
+    let mut outputs = values.clone();
+    let mut trace = Trace::default();
     let (listing, additions, formula, cost) = if is_fast {
         hadamard::fast(&mut outputs, &mut trace);
         (FAST, n * n.ilog2() as usize, "$n log_2 n$", "$T(n) = 2T(n/2) + n = Θ(n log n)$")

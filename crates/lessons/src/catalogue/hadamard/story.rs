@@ -1,17 +1,13 @@
-use crate::figure::grid::{Entry, Grid, Patch};
-use crate::figure::table::Table;
-use crate::figure::table::page;
-use crate::figure::{Stage, Tone};
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
 use crate::shared::flow::{Attention, Flow, FlowColumn};
 use crate::shared::preview;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, operand};
-use crate::text::numbers::{grouped, subscript};
-use cleave_algorithms::Op;
 use cleave_algorithms::fft::Butterfly;
 use cleave_algorithms::hadamard::{Event, is_positive};
+use cleave_engine::prelude::*;
+use cleave_figure::grid::{Entry, Grid, Patch};
+use cleave_figure::table::Table;
+use cleave_figure::table::page;
+use cleave_text::algebra::label;
+use cleave_text::numbers::subscript;
 
 /// The most rows and columns of the matrix that are in view at once.
 const PAGE: usize = 32;
@@ -162,28 +158,24 @@ impl Story for Hadamard {
     type State = ();
 
     fn opening(&self) -> String {
-        match self.is_fast {
-            true => "The matrix is four copies of a smaller one, the last with its signs flipped. So transform the two halves, and take their sums and differences.",
-            false => "Each output is the sum of all the inputs, with the signs in one row of the matrix.",
+        if self.is_fast {
+            "The matrix is four copies of a smaller one, the last with its signs flipped. So \
+             transform the two halves, and take their sums and differences."
+        } else {
+            "Each output is the sum of all the inputs, with the signs in one row of the matrix."
         }
         .into()
     }
 
     fn caption(&self, _: &Moment<Self>, event: &Event<Exact>) -> Caption {
         match *event {
-            Event::Split(lo, hi) => Phase::Divide.at("split", format!("The first half of these {} values meets only the left copies of $H_{}$, and the second half only the right. Transform each half once.", hi - lo, (hi - lo) / 2)),
-            Event::Single(row) => Phase::Conquer.at("single", format!("$H_1$ is just the number 1, so ${}$ stays as it is.", maths(&self.stages[0][row]))),
-            Event::Combine(Butterfly { top, half }, ref outputs) => {
-                let [s, t] = [top, top + half].map(|row| operand(&self.stages[half.ilog2() as usize][row]));
-                let (sum, difference) = (maths(&outputs[0]), maths(&outputs[1]));
-                Phase::Combine.at("combine", format!("The upper row adds the halves and the lower subtracts: ${s} + {t} = {sum}$ and ${s} − {t} = {difference}$. There is no twiddle."))
+            Event::Split(lo, hi) => Phase::Divide.at("split", splitting(hi - lo)),
+            Event::Single(row) => Phase::Conquer.at("single", self.single(row)),
+            Event::Combine(butterfly, ref outputs) => {
+                Phase::Combine.at("combine", self.combining(butterfly, outputs))
             }
-            Event::Term(k, 0, ref sum) => Phase::Compute.at("first", format!("Every row starts with a plus, so $y_{k}$ starts at ${}$.", maths(sum))),
-            Event::Term(k, j, ref sum) => {
-                let (parity, verb) = if is_positive(k, j) { ("even", "add") } else { ("odd", "subtract") };
-                Phase::Compute.at("term", format!("In binary, {k} and {j} share an {parity} number of ones, so {verb} ${}$. Now $y_{k} = {}$.", maths(&self.stages[0][j]), maths(sum)))
-            }
-            _ => Phase::Compute.at("", ""),
+            Event::Term(k, j, ref sum) => self.term(k, j, sum),
+            _ => Caption::never(),
         }
     }
 
@@ -198,6 +190,7 @@ impl Story for Hadamard {
         )
     }
 
+    #[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
     fn questions(&self, before: &Moment<Self>, event: &Event<Exact>) -> Vec<Question> {
         vec![match *event {
             Event::Split(lo, hi) if hi - lo == 2 => {
@@ -211,7 +204,8 @@ impl Story for Hadamard {
             }
             Event::Combine(Butterfly { top, half }, ref outputs) => {
                 let prompt = format!(
-                    "The next butterfly joins rows {top} and {} into length {}. What are its outputs, the upper one first?",
+                    "The next butterfly joins rows {top} and {} into length {}. What are its \
+                     outputs, the upper one first?",
                     top + half,
                     2 * half
                 );
@@ -245,4 +239,44 @@ impl Story for Hadamard {
         [0, rows.len().ilog2() as usize]
             .map(|stage| preview(self.stages[stage][rows.clone()].iter().map(label)))
     }
+}
+
+/// The narration of each kind of step.
+impl Hadamard {
+    fn single(&self, row: usize) -> String {
+        format!("$H_1$ is just the number 1, so ${}$ stays as it is.", maths(&self.stages[0][row]))
+    }
+
+    fn combining(&self, Butterfly { top, half }: Butterfly, outputs: &[Exact; 2]) -> String {
+        let inputs = &self.stages[half.ilog2() as usize];
+        let [s, t] = [top, top + half].map(|row| operand(&inputs[row]));
+        let [sum, difference] = outputs.each_ref().map(maths);
+        format!(
+            "The upper row adds the halves and the lower subtracts: ${s} + {t} = {sum}$ and ${s} \
+             − {t} = {difference}$. There is no twiddle."
+        )
+    }
+
+    fn term(&self, k: usize, j: usize, sum: &Exact) -> Caption {
+        let sum = maths(sum);
+        if j == 0 {
+            let narration = format!("Every row starts with a plus, so $y_{k}$ starts at ${sum}$.");
+            return Phase::Compute.at("first", narration);
+        }
+        let (parity, verb) = if is_positive(k, j) { ("even", "add") } else { ("odd", "subtract") };
+        let narration = format!(
+            "In binary, {k} and {j} share an {parity} number of ones, so {verb} ${}$. Now $y_{k} \
+             = {sum}$.",
+            maths(&self.stages[0][j])
+        );
+        Phase::Compute.at("term", narration)
+    }
+}
+
+fn splitting(length: usize) -> String {
+    format!(
+        "The first half of these {length} values meets only the left copies of $H_{}$, and the \
+         second half only the right. Transform each half once.",
+        length / 2
+    )
 }

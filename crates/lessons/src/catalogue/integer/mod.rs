@@ -1,22 +1,19 @@
 mod paper;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Integer};
-use crate::script::{Bound, Script};
-use crate::shared::comparison::Comparison;
+use crate::shared::comparison::{Comparison, Way};
 use crate::shared::fft_product::{Ending, FftProduct};
 use crate::shared::halving::{Halving, Notation};
 use crate::shared::joined;
-use crate::story::Edit;
-use crate::text::algebra::abridged;
-use crate::text::numbers::{grouped, with_minus};
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, Random, Silent, integer};
+use crate::shared::recursion::Recursing;
+use cleave_algorithms::{Silent, integer};
+use cleave_engine::prelude::*;
+use cleave_read::Integer;
+use cleave_text::algebra::abridged;
+use cleave_text::numbers::with_minus;
 use paper::{Operation, Paper};
 
 const LIMIT: usize = 128;
+const RACE: &str = "lab?family=integer";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "integer",
@@ -24,22 +21,54 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Digits are coefficients that carry, so the same tricks multiply long numbers.",
     article: || include_str!("article.md"),
     poster: "method=schoolbook&step=38",
-    practice: |method, random| {
-        random_integers(
-            match method.id {
-                "addition" => 7,
-                "karatsuba" => 4,
-                "fft" => 2,
-                _ => 3,
-            },
-            random,
-        )
-    },
+    race: RACE,
+    keys: &[],
+    challenges: &[],
     methods: &[
-        method("karatsuba", "Karatsuba", PRODUCT_EXAMPLES, karatsuba),
-        method("schoolbook", "Schoolbook", PRODUCT_EXAMPLES, schoolbook),
-        method("fft", "FFT", PRODUCT_EXAMPLES, by_fft),
-        method("addition", "Addition", SUM_EXAMPLES, addition),
+        Method {
+            id: "karatsuba",
+            title: "Karatsuba",
+            fields: FIELDS,
+            examples: PRODUCT_EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_integers(4, random),
+            random: random_integers,
+            start: karatsuba,
+        },
+        Method {
+            id: "schoolbook",
+            title: "Schoolbook",
+            fields: FIELDS,
+            examples: PRODUCT_EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_integers(3, random),
+            random: random_integers,
+            start: schoolbook,
+        },
+        Method {
+            id: "fft",
+            title: "FFT",
+            fields: FIELDS,
+            examples: PRODUCT_EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_integers(2, random),
+            random: random_integers,
+            start: by_fft,
+        },
+        Method {
+            id: "addition",
+            title: "Addition",
+            fields: FIELDS,
+            examples: SUM_EXAMPLES,
+            limit: LIMIT,
+            race: None,
+            practice: |random| random_integers(7, random),
+            random: random_integers,
+            start: addition,
+        },
     ],
 };
 
@@ -66,15 +95,6 @@ const SUM_EXAMPLES: Examples = &[
     ("Worst case: one carry runs all the way", "a=999999&b=1"),
     ("Trap: unlike signs mean borrowing", "a=1000&b=-1"),
 ];
-
-const fn method(
-    id: &'static str,
-    title: &'static str,
-    examples: Examples,
-    start: fn(&mut Input) -> Result<Script, InputError>,
-) -> Method {
-    Method { id, title, fields: FIELDS, examples, limit: LIMIT, random: random_integers, start }
-}
 
 const KARATSUBA: &str = r#"
     split    | Multiply($x, y$), in base $B$:
@@ -128,19 +148,13 @@ impl Operands {
         ([&self.x, &self.y].map(|number| integer::convert(&number.digits, self.base, base)), base)
     }
 
-    fn comparison(&self, input: &mut Input) -> Comparison {
+    fn comparison(&self, input: &mut Input, way: Way) -> Comparison {
         let (x, y, ([small_x, small_y], small_base)) =
             (&self.x.digits, &self.y.digits, self.for_fft());
-        let comparison = Comparison::new(input.method.id)
-            .with("schoolbook", "schoolbook", |counter| {
-                _ = integer::schoolbook(x, y, self.base, counter)
-            })
-            .with("karatsuba", "Karatsuba", |counter| {
-                _ = integer::karatsuba(x, y, self.base, counter)
-            })
-            .with("fft", "FFT", |counter| {
-                _ = integer::by_fft(&small_x, &small_y, small_base, counter)
-            });
+        let comparison = Comparison::new(way)
+            .with(Way::Schoolbook, |counter| integer::schoolbook(x, y, self.base, counter))
+            .with(Way::Karatsuba, |counter| integer::karatsuba(x, y, self.base, counter))
+            .with(Way::Fft, |counter| integer::by_fft(&small_x, &small_y, small_base, counter));
         input.notes.push(comparison.note());
         comparison
     }
@@ -189,7 +203,7 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
     let story = Halving {
         notation: Notation::Digits(*base),
         is_karatsuba: true,
-        comparison: operands.comparison(input),
+        comparison: operands.comparison(input, Way::Karatsuba),
         closing,
     };
     let n = x.digits.len().max(y.digits.len()) as f64;
@@ -212,11 +226,13 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
 
 fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
     let (operands, mut trace) = (Operands::read(input)?, Trace::default());
-    let (x, y, base) = (&operands.x.digits, &operands.y.digits, operands.base);
+    let x = &operands.x.digits;
+    let y = &operands.y.digits;
+    let base = operands.base;
     let digits = integer::schoolbook(x, y, base, &mut trace);
     let (result, closing) = operands.product(&digits, base, &trace);
     let story = Paper::new(
-        Operation::Multiply(operands.comparison(input)),
+        Operation::Multiply(operands.comparison(input, Way::Schoolbook)),
         [x, y],
         base,
         &trace.events,
@@ -231,7 +247,8 @@ fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
 
 fn by_fft(input: &mut Input) -> Result<Script, InputError> {
     let (operands, mut trace) = (Operands::read(input)?, Trace::default());
-    let (([x, y], base), comparison) = (operands.for_fft(), operands.comparison(input));
+    let ([x, y], base) = operands.for_fft();
+    let comparison = operands.comparison(input, Way::Fft);
     if base != operands.base {
         input.notes.push(format!(
             "**Digits this large would not round safely, so the FFT works in base {base}.**"
@@ -263,18 +280,17 @@ fn addition(input: &mut Input) -> Result<Script, InputError> {
     let is_sum = x.is_negative == y.is_negative;
     let (upper, lower) =
         if is_sum || integer::compare(&x.digits, &y.digits).is_ge() { (x, y) } else { (y, x) };
-    let (digits, operation, listing) = match is_sum {
-        true => {
-            (integer::add(&upper.digits, &lower.digits, base, &mut trace), Operation::Add, ADDITION)
-        }
-        false => (
+    let (digits, operation, listing) = if is_sum {
+        (integer::add(&upper.digits, &lower.digits, base, &mut trace), Operation::Add, ADDITION)
+    } else {
+        (
             integer::subtract(&upper.digits, &lower.digits, base, &mut trace),
             Operation::Subtract,
             SUBTRACTION,
-        ),
+        )
     };
-    let (sum, n) =
-        (decimal(upper.is_negative, &digits, base), upper.digits.len().max(lower.digits.len()));
+    let sum = decimal(upper.is_negative, &digits, base);
+    let n = upper.digits.len().max(lower.digits.len());
     let closing = format!(
         "{} sum is {}. Each place was visited once, and no method can read less.",
         the(base),

@@ -1,14 +1,11 @@
 //! Long addition, subtraction and multiplication.
 
-use crate::figure::Stage;
-use crate::figure::table::page;
-use crate::practice::{Answer, Question};
-use crate::read::whole;
 use crate::shared::comparison::Comparison;
 use crate::shared::sheet::{Columns, SheetRow, sheet, writing};
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::numbers::subscript;
 use cleave_algorithms::integer::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::table::page;
+use cleave_text::numbers::subscript;
 
 /// The most rows of a long multiplication that are on show at once.
 const ROWS_IN_VIEW: usize = 8;
@@ -57,10 +54,8 @@ impl Paper {
             Operation::Subtract => ["larger", "− smaller", "borrow", "difference"],
             Operation::Multiply(_) => ["𝑥", "× 𝑦", "carry", "𝑥𝑦"],
         };
-        let (operands, columns) = (
-            [SheetRow::given(upper, x), SheetRow::given(lower, y)],
-            Columns::new(carry, total, (1..).zip(events.iter().copied())),
-        );
+        let operands = [SheetRow::given(upper, x), SheetRow::given(lower, y)];
+        let columns = Columns::new(carry, total, (1..).zip(events.iter().copied()));
         Self { operation, base, operands, rows, row_carries, columns, closing }
     }
 
@@ -68,9 +63,20 @@ impl Paper {
         let terms =
             [&self.operands[0], &self.operands[1], &self.columns.carries].map(|row| row.value(at));
         let difference = terms.iter().flatten().map(u64::to_string).collect::<Vec<_>>().join(" − ");
-        match borrows {
-            true => Phase::Compute.at("column borrow", format!("In place {at}, ${difference}$ is below zero. Borrow {} from the next place, and write {digit}.", self.base)),
-            false => Phase::Compute.at("column", format!("In place {at}, ${difference}$ needs no borrowing. Write {digit}.")),
+        if borrows {
+            Phase::Compute.at(
+                "column borrow",
+                format!(
+                    "In place {at}, ${difference}$ is below zero. Borrow {} from the next place, \
+                     and write {digit}.",
+                    self.base
+                ),
+            )
+        } else {
+            Phase::Compute.at(
+                "column",
+                format!("In place {at}, ${difference}$ needs no borrowing. Write {digit}."),
+            )
         }
     }
 }
@@ -81,39 +87,36 @@ impl Story for Paper {
 
     fn opening(&self) -> String {
         match self.operation {
-            Operation::Add => "Add place by place, from the lowest. Whatever does not fit in a digit is carried to the next place.",
-            Operation::Subtract => "The signs differ, so take the smaller size from the larger, place by place. The result has the larger one’s sign.",
-            Operation::Multiply(_) => "Each digit of $y$ multiplies all of $x$ and makes one row, shifted to its place. Then the rows are added.",
+            Operation::Add => {
+                "Add place by place, from the lowest. Whatever does not fit in a digit is carried \
+                 to the next place."
+            }
+            Operation::Subtract => {
+                "The signs differ, so take the smaller size from the larger, place by place. The \
+                 result has the larger one’s sign."
+            }
+            Operation::Multiply(_) => {
+                "Each digit of $y$ multiplies all of $x$ and makes one row, shifted to its place. \
+                 Then the rows are added."
+            }
         }
         .into()
     }
 
     fn caption(&self, _: &Moment<Self>, event: &Event) -> Caption {
-        match (*event, &self.operation) {
-            (Event::Product { i, j, digit, carry }, _) => {
-                let [x, y] =
-                    [(0, i), (1, j)].map(|(which, at)| self.operands[which].value(at).unwrap_or(0));
-                let carried = self.row_carries[j].value(i).map_or(String::new(), |carried| {
-                    format!(", and the carry {carried} makes {}", x * y + carried)
-                });
-                Phase::Compute.at(
-                    "product",
-                    format!(
-                        "$x_{i} y_{j} = {x} · {y} = {}${carried}. {}",
-                        x * y,
-                        writing(digit, Some(carry).filter(|&carry| carry > 0))
-                    ),
-                )
+        match *event {
+            Event::Product { i, j, digit, carry } => {
+                Phase::Compute.at("product", self.multiplying(i, j, digit, carry))
             }
-            (Event::Column { at, digit, carry }, Operation::Subtract) => {
-                self.subtraction(at, digit, carry > 0)
-            }
-            (Event::Column { at, .. }, Operation::Add) => Caption {
-                phase: Phase::Compute,
-                ..self.columns.caption(&self.operands, at, self.base)
+            Event::Column { at, digit, carry } => match self.operation {
+                Operation::Subtract => self.subtraction(at, digit, carry > 0),
+                Operation::Add => Caption {
+                    phase: Phase::Compute,
+                    ..self.columns.caption(&self.operands, at, self.base)
+                },
+                Operation::Multiply(_) => self.columns.caption(&self.rows, at, self.base),
             },
-            (Event::Column { at, .. }, _) => self.columns.caption(&self.rows, at, self.base),
-            _ => Phase::Compute.at("", ""),
+            _ => Caption::never(),
         }
     }
 
@@ -161,8 +164,8 @@ impl Story for Paper {
             if let Event::Product { i, j, .. } = *event { Some((i, j)) } else { None }
         });
         let (i, j) = product.unwrap_or((0, column.unwrap_or(0).min(self.rows.len() - 1)));
-        let (shown, no_carries) =
-            (page(j, ROWS_IN_VIEW, self.rows.len()), SheetRow::named("carry", true));
+        let shown = page(j, ROWS_IN_VIEW, self.rows.len());
+        let no_carries = SheetRow::named("carry", true);
         let mut rows =
             vec![if product.is_some() { &self.row_carries[j] } else { &no_carries }, x, y, carries];
         rows.extend(self.rows[shown.clone()].iter().chain([total]));
@@ -172,11 +175,26 @@ impl Story for Paper {
         };
         let table = sheet(&rows, width, now.step, column.unwrap_or(i + j), is_used)
             .with_rules(vec![3, rows.len() - 1]);
-        let title = match shown.len() < self.rows.len() {
-            true => format!("Rows {} to {} of {}", shown.start, shown.end - 1, self.rows.len()),
-            false => String::new(),
+        let title = if shown.len() < self.rows.len() {
+            format!("Rows {} to {} of {}", shown.start, shown.end - 1, self.rows.len())
+        } else {
+            String::new()
         };
         let ending = now.is_over().then(|| comparison.panel(1.0));
         Stage::row(1.0, [Stage::panel(title, 2.4, table)].into_iter().chain(ending).collect())
+    }
+}
+
+/// The narration of each kind of step.
+impl Paper {
+    fn multiplying(&self, i: usize, j: usize, digit: u64, carry: u64) -> String {
+        let x = self.operands[0].value(i).unwrap_or(0);
+        let y = self.operands[1].value(j).unwrap_or(0);
+        let carried = match self.row_carries[j].value(i) {
+            Some(carried) => format!(", and the carry {carried} makes {}", x * y + carried),
+            None => String::new(),
+        };
+        let written = writing(digit, Some(carry).filter(|&carry| carry > 0));
+        format!("$x_{i} y_{j} = {x} · {y} = {}${carried}. {written}", x * y)
     }
 }

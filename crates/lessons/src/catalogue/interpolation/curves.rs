@@ -2,14 +2,12 @@
 //! themselves: coefficients would lose too much to cancellation.
 
 use super::repeated_x;
-use crate::figure::graph::Graph;
-use crate::figure::plane::Place;
-use crate::figure::{Gesture, Pen, Tone};
-use crate::read::Exact;
 use crate::shared::points::Points;
-use crate::story::Edit;
-use crate::text::algebra::polynomial_maths;
-use crate::text::numbers::plural;
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::graph::Graph;
+use cleave_figure::plane::Place;
+use cleave_text::algebra::polynomial_maths;
 use num_traits::Zero;
 
 /// The value of the curve that is 1 at the `j`th point and 0 at the others.
@@ -35,7 +33,8 @@ pub(super) fn draw_candidates(graph: &mut Graph, places: &[Place]) {
 
 pub(super) fn opening(n: usize, plan: &str) -> String {
     format!(
-        "Many curves of degree {0} go through the first {0} of these points, but just one goes through all {n}. {plan}",
+        "Many curves of degree {0} go through the first {0} of these points, but just one goes \
+         through all {n}. {plan}",
         n - 1
     )
 }

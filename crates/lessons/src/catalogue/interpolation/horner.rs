@@ -1,14 +1,11 @@
-use crate::figure::graph::{Graph, Plot, samples};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Pen, Stage, Tone};
-use crate::practice::Question;
-use crate::read::{Exact, approximately};
 use crate::shared::float_polynomial;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, operand, polynomial_maths, power_label, short_label};
-use crate::text::numbers::plural;
 use cleave_algorithms::interpolation::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::graph::{Graph, Plot, samples};
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::algebra::{label, polynomial_maths, power_label, short_label};
 
 pub(super) struct Horner {
     pub(super) coefficients: Vec<Exact>,
@@ -26,40 +23,33 @@ impl Story for Horner {
 
     fn opening(&self) -> String {
         format!(
-            "To find $P({})$, write $P(x) = c_0 + x(c_1 + x(c_2 + ⋯))$ and work from the inside out. No power of $x$ is ever computed.",
+            "To find $P({})$, write $P(x) = c_0 + x(c_1 + x(c_2 + ⋯))$ and work from the inside \
+             out. No power of $x$ is ever computed.",
             maths(&self.x)
         )
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event<Exact>) -> Caption {
-        let Event::Horner(power, after) = event else { return Phase::Compute.at("", "") };
-        let Some(before) = value(now, now.step - 1) else {
-            return Phase::Compute.at(
-                "first",
-                format!("Start with the highest coefficient, $c_{power} = {}$.", maths(after)),
-            );
-        };
-        let sum = format!(
-            "{} · {} + {} = {}",
-            operand(before),
-            operand(&self.x),
-            operand(&self.coefficients[*power]),
-            maths(after)
-        );
-        Phase::Compute.at(
-            "next",
-            format!(
-                "Multiply by $x$ and add $c_{power}$: ${sum}$. That is the value of ${}$.",
-                polynomial_maths(&self.coefficients[*power..])
-            ),
-        )
+        match event {
+            Event::Horner(power, after) => self.taking_in(*power, value(now, now.step - 1), after),
+            Event::Basis(..)
+            | Event::Scaled(..)
+            | Event::Summed(..)
+            | Event::Row(..)
+            | Event::Eliminate(..)
+            | Event::Solved(..)
+            | Event::Evaluated(..)
+            | Event::Multiplied(..) => Caption::never(),
+            _ => Caption::never(),
+        }
     }
 
     fn closing(&self, now: &Moment<Self>) -> String {
-        let (n, value) =
-            (self.coefficients.len(), value(now, now.step - 1).map(maths).unwrap_or_default());
+        let n = self.coefficients.len();
+        let value = value(now, now.step - 1).map(maths).unwrap_or_default();
         format!(
-            "$P({}) = {value}$, in {}. Going from coefficients to values is the reverse of interpolation.",
+            "$P({}) = {value}$, in {}. Going from coefficients to values is the reverse of \
+             interpolation.",
             maths(&self.x),
             plural(n - 1, "multiplication")
         )
@@ -128,5 +118,23 @@ impl Story for Horner {
                 Stage::panel("P, and the part of it that is done", 3.2, graph),
             ],
         )
+    }
+}
+
+/// The narration of each kind of step.
+impl Horner {
+    fn taking_in(&self, power: usize, before: Option<&Exact>, after: &Exact) -> Caption {
+        let after = maths(after);
+        let Some(before) = before else {
+            let narration = format!("Start with the highest coefficient, $c_{power} = {after}$.");
+            return Phase::Compute.at("first", narration);
+        };
+        let [before, x, coefficient] = [before, &self.x, &self.coefficients[power]].map(operand);
+        let narration = format!(
+            "Multiply by $x$ and add $c_{power}$: ${before} · {x} + {coefficient} = {after}$. \
+             That is the value of ${}$.",
+            polynomial_maths(&self.coefficients[power..])
+        );
+        Phase::Compute.at("next", narration)
     }
 }

@@ -1,12 +1,10 @@
 use super::curves::{self, basis, partial_sum};
-use crate::figure::graph::Plot;
-use crate::figure::{Gesture, Pen, Stage, Tone};
-use crate::practice::Question;
-use crate::read::{Exact, approximately};
 use crate::shared::points::Points;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::algebra::{maths, polynomial_maths};
 use cleave_algorithms::interpolation::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::graph::Plot;
+use cleave_text::algebra::polynomial_maths;
 
 pub(super) struct Lagrange {
     pub(super) points: Points,
@@ -23,31 +21,18 @@ impl Story for Lagrange {
 
     fn caption(&self, _: &Moment<Self>, event: &Event<Exact>) -> Caption {
         match event {
-            Event::Basis(j, basis, height) => Phase::Compute.at(
-                "basis",
-                format!(
-                    "$N(x) = {}$ is zero at every other point’s $x$. At $x = {}$ it is ${}$.",
-                    polynomial_maths(basis),
-                    maths(&self.points.exact[*j].0),
-                    maths(height)
-                ),
-            ),
-            Event::Scaled(j, scaled) => Phase::Compute.at(
-                "scale",
-                format!(
-                    "Scale it to reach ${}$ there; its zeros stay put. $L(x) = {}$.",
-                    maths(&self.points.exact[*j].1),
-                    polynomial_maths(scaled)
-                ),
-            ),
-            Event::Summed(_, sum) => Phase::Combine.at(
-                "sum",
-                format!(
-                    "Adding it meets this point and disturbs no other. The sum so far is ${}$.",
-                    polynomial_maths(sum)
-                ),
-            ),
-            _ => Phase::Compute.at("", ""),
+            Event::Basis(j, basis, height) => {
+                Phase::Compute.at("basis", self.basis(*j, basis, height))
+            }
+            Event::Scaled(j, scaled) => Phase::Compute.at("scale", self.scaling(*j, scaled)),
+            Event::Summed(_, sum) => Phase::Combine.at("sum", summing(sum)),
+            Event::Horner(..)
+            | Event::Row(..)
+            | Event::Eliminate(..)
+            | Event::Solved(..)
+            | Event::Evaluated(..)
+            | Event::Multiplied(..) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
@@ -109,4 +94,31 @@ impl Story for Lagrange {
     fn respond(&self, _: &Moment<Self>, gesture: Gesture) -> Option<Edit> {
         curves::respond(&self.points, gesture)
     }
+}
+
+/// The narration of each kind of step.
+impl Lagrange {
+    fn basis(&self, j: usize, basis: &[Exact], height: &Exact) -> String {
+        format!(
+            "$N(x) = {}$ is zero at every other point’s $x$. At $x = {}$ it is ${}$.",
+            polynomial_maths(basis),
+            maths(&self.points.exact[j].0),
+            maths(height)
+        )
+    }
+
+    fn scaling(&self, j: usize, scaled: &[Exact]) -> String {
+        format!(
+            "Scale it to reach ${}$ there; its zeros stay put. $L(x) = {}$.",
+            maths(&self.points.exact[j].1),
+            polynomial_maths(scaled)
+        )
+    }
+}
+
+fn summing(sum: &[Exact]) -> String {
+    format!(
+        "Adding it meets this point and disturbs no other. The sum so far is ${}$.",
+        polynomial_maths(sum)
+    )
 }

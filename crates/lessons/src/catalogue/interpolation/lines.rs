@@ -1,15 +1,13 @@
 //! Karatsuba's trick as evaluation and interpolation: two lines multiplied point by point.
 
-use crate::figure::graph::{Graph, Plot};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Pen, Stage, Tone};
-use crate::practice::Question;
-use crate::read::{Exact, approximately};
 use crate::shared::float_polynomial;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, operand, polynomial_maths, short_label};
 use cleave_algorithms::interpolation::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::graph::{Graph, Plot};
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::algebra::{label, polynomial_maths, short_label};
 
 pub(super) const POINTS: [(f64, &str); 3] = [(0.0, "0"), (1.0, "1"), (-1.0, "−1")];
 const CURVES: [(&str, Tone); 3] =
@@ -35,29 +33,34 @@ impl Story for Lines {
     type State = ();
 
     fn opening(&self) -> String {
-        "The product of two lines is a parabola, and three points fix a parabola. So three multiplications are enough, at $x = 0$, $1$ and $−1$.".into()
+        "The product of two lines is a parabola, and three points fix a parabola. So three \
+         multiplications are enough, at $x = 0$, $1$ and $−1$."
+            .into()
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event<Exact>) -> Caption {
-        let [zero, one, minus_one] = [0, 1, 2].map(|point| operand(&value(now, 2, point).0));
         match event {
-            Event::Evaluated(point, [p, q]) => {
-                let how = ["are just the constant terms", "are the sums of the coefficients", "are the constant terms minus the slopes"][*point];
-                Phase::Compute.at("evaluate", format!("$P({0}) = {1}$ and $Q({0}) = {2}$ {how}. No multiplication is needed.", POINTS[*point].1, maths(p), maths(q)))
+            Event::Evaluated(point, values) => {
+                Phase::Compute.at("evaluate", evaluating(*point, values))
             }
             Event::Multiplied(point, product) => {
-                let [p, q] = [0, 1].map(|curve| operand(&value(now, curve, *point).0));
-                Phase::Conquer.at("multiply", format!("The product’s height is the product of the heights: $R({}) = {p} · {q} = {}$.", POINTS[*point].1, maths(product)))
+                Phase::Conquer.at("multiply", multiplying(now, *point, product))
             }
-            Event::Solved(0, c) => Phase::Combine.at("0", format!("Now interpolate. At 0 only the constant term is left, so $c_0 = {}$.", maths(c))),
-            Event::Solved(1, c) => Phase::Combine.at("1", format!("Only the $x$ term differs between $1$ and $−1$, so $c_1 = ({one} − {minus_one})/2 = {}$.", maths(c))),
-            _ => Phase::Combine.at("2", format!("In their average the $x$ term cancels, so $c_2 = ({one} + {minus_one})/2 − {zero} = {}$.", maths(&self.product[2]))),
+            Event::Solved(power, coefficient) => solving(now, *power, coefficient),
+            Event::Horner(..)
+            | Event::Basis(..)
+            | Event::Scaled(..)
+            | Event::Summed(..)
+            | Event::Row(..)
+            | Event::Eliminate(..) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
     fn closing(&self, _: &Moment<Self>) -> String {
         format!(
-            "$PQ = {}$. Karatsuba’s own points are $0$, $1$ and $∞$, where the value means the top coefficient.",
+            "$PQ = {}$. Karatsuba’s own points are $0$, $1$ and $∞$, where the value means the \
+             top coefficient.",
             polynomial_maths(&self.product)
         )
     }
@@ -118,4 +121,37 @@ impl Story for Lines {
             ],
         )
     }
+}
+
+fn evaluating(point: usize, values: &[Exact; 2]) -> String {
+    let how = [
+        "are just the constant terms",
+        "are the sums of the coefficients",
+        "are the constant terms minus the slopes",
+    ][point];
+    let (x, [p, q]) = (POINTS[point].1, values.each_ref().map(maths));
+    format!("$P({x}) = {p}$ and $Q({x}) = {q}$ {how}. No multiplication is needed.")
+}
+
+fn multiplying(now: &Moment<Lines>, point: usize, product: &Exact) -> String {
+    let [p, q] = [0, 1].map(|curve| operand(&value(now, curve, point).0));
+    format!(
+        "The product’s height is the product of the heights: $R({}) = {p} · {q} = {}$.",
+        POINTS[point].1,
+        maths(product)
+    )
+}
+
+fn solving(now: &Moment<Lines>, power: usize, coefficient: &Exact) -> Caption {
+    let [zero, one, minus_one] = [0, 1, 2].map(|point| operand(&value(now, 2, point).0));
+    let reason = match power {
+        0 => "Now interpolate. At 0 only the constant term is left, so $c_0".into(),
+        1 => format!(
+            "Only the $x$ term differs between $1$ and $−1$, so $c_1 = ({one} − {minus_one})/2"
+        ),
+        _ => format!(
+            "In their average the $x$ term cancels, so $c_2 = ({one} + {minus_one})/2 − {zero}"
+        ),
+    };
+    Phase::Combine.at(["0", "1", "2"][power], format!("{reason} = {}$.", maths(coefficient)))
 }

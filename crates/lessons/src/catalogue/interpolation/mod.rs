@@ -5,16 +5,11 @@ mod lines;
 mod practice;
 mod vandermonde;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Exact, as_typed};
-use crate::script::{Bound, Script};
 use crate::shared::points::{ExactPoint, Points, pairs};
 use crate::shared::{joined, small_numbers};
-use crate::story::Edit;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, Random, interpolation};
+use cleave_algorithms::interpolation;
+use cleave_engine::prelude::*;
+use cleave_text::as_typed;
 
 const LIMIT: usize = 16;
 
@@ -24,14 +19,36 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Enough points fix a curve, and curves multiply point by point.",
     article: || include_str!("article.md"),
     poster: "step=8",
-    practice: practice::small_input,
+    race: "lab?family=polynomial&methods=schoolbook,four-way,karatsuba,fft",
+    keys: &["frame", "wholeA", "wholeB"],
+    challenges: &[],
     methods: &[
-        through_points("lagrange", "Lagrange", lagrange),
-        through_points("vandermonde", "Vandermonde", vandermonde),
+        Method {
+            id: "lagrange",
+            title: "Lagrange",
+            fields: POINTS,
+            examples: POINT_EXAMPLES,
+            limit: LIMIT,
+            race: None,
+            practice: |random| random_points(3, random),
+            random: random_points,
+            start: lagrange,
+        },
+        Method {
+            id: "vandermonde",
+            title: "Vandermonde",
+            fields: POINTS,
+            examples: POINT_EXAMPLES,
+            limit: LIMIT,
+            race: None,
+            practice: |random| random_points(3, random),
+            random: random_points,
+            start: vandermonde,
+        },
         Method {
             id: "horner",
             title: "Horner",
-            fields: &[Field::long("a", "P"), Field::short("b", "At x")],
+            fields: &[Field::long("a", "P").of_another_kind(), Field::short("b", "At x")],
             examples: &[
                 ("A cubic", "a=1-3x-x^2+x^3&b=2"),
                 ("Best case? At 0 the steps are the same", "a=1-3x-x^2+x^3&b=0"),
@@ -39,6 +56,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: missing powers still count", "a=5+x^3&b=-2"),
             ],
             limit: LIMIT,
+            race: None,
+            practice: practice::small_polynomial,
             random: |n, random| {
                 vec![
                     ("a", small_numbers(n, random)),
@@ -50,13 +69,15 @@ pub(super) static LESSON: Lesson = Lesson {
         Method {
             id: "karatsuba",
             title: "Karatsuba’s trick",
-            fields: &[Field::long("a", "P"), Field::long("b", "Q")],
+            fields: &[Field::long("a", "P").of_another_kind(), Field::long("b", "Q")],
             examples: &[
                 ("Two lines", "a=1+2x&b=3-x"),
                 ("Best case? A constant costs the same", "a=2&b=1+x"),
                 ("Trap: two points would give a line", "a=1+x&b=1-x"),
             ],
             limit: 2,
+            race: None,
+            practice: practice::small_lines,
             random: |_, random| {
                 vec![("a", small_numbers(2, random)), ("b", small_numbers(2, random))]
             },
@@ -65,23 +86,17 @@ pub(super) static LESSON: Lesson = Lesson {
     ],
 };
 
-const fn through_points(
-    id: &'static str,
-    title: &'static str,
-    start: fn(&mut Input) -> Result<Script, InputError>,
-) -> Method {
-    const FIELDS: &[Field] = &[Field::long("a", "Points")];
-    let examples = &[
-        ("Four points", "a=(-2,-3) (0,3) (1,1) (3,2)"),
-        ("Best case: they lie on a line", "a=(-1,-1) (1,3) (2,5)"),
-        (
-            "Worst case: one point out of nine swings the ends",
-            "a=(-4,0) (-3,0) (-2,0) (-1,0) (0,1) (1,0) (2,0) (3,0) (4,0)",
-        ),
-        ("Trap: 1, 2, 4, 8, 16 goes on with 31", "a=(0,1) (1,2) (2,4) (3,8) (4,16)"),
-    ];
-    Method { id, title, fields: FIELDS, examples, limit: LIMIT, random: random_points, start }
-}
+const POINTS: &[Field] = &[Field::long("a", "Points")];
+
+const POINT_EXAMPLES: &[(&str, &str)] = &[
+    ("Four points", "a=(-2,-3) (0,3) (1,1) (3,2)"),
+    ("Best case: they lie on a line", "a=(-1,-1) (1,3) (2,5)"),
+    (
+        "Worst case: one point out of nine swings the ends",
+        "a=(-4,0) (-3,0) (-2,0) (-1,0) (0,1) (1,0) (2,0) (3,0) (4,0)",
+    ),
+    ("Trap: 1, 2, 4, 8, 16 goes on with 31", "a=(0,1) (1,2) (2,4) (3,8) (4,16)"),
+];
 
 const LAGRANGE: &str = r#"
     basis | for each point $(x_j, y_j)$:
@@ -122,7 +137,8 @@ fn read_points(input: &mut Input) -> Result<Points, InputError> {
     let points = Points::read(input, 5.0)?;
     if let Some(x) = repeated_x(&points.exact) {
         let message = format!(
-            "x = {} appears twice. That makes the Vandermonde determinant zero, so the points fix no single curve.",
+            "x = {} appears twice. That makes the Vandermonde determinant zero, so the points fix \
+             no single curve.",
             as_typed(x)
         );
         return Err(InputError::new("a", message));
@@ -142,8 +158,9 @@ fn finish(script: Script, determinant: &Exact, coefficients: &[Exact], x: &Exact
 fn lagrange(input: &mut Input) -> Result<Script, InputError> {
     let (points, mut trace) = (read_points(input)?, Trace::default());
     let coefficients = interpolation::lagrange(&points.exact, &mut trace);
-    let (n, determinant, x) =
-        (points.len(), interpolation::determinant(&points.exact), points.exact[0].0.clone());
+    let n = points.len();
+    let determinant = interpolation::determinant(&points.exact);
+    let x = points.exact[0].0.clone();
     let script = Script::new(
         lagrange::Lagrange { points, coefficients: coefficients.clone() },
         trace,
@@ -163,8 +180,9 @@ fn lagrange(input: &mut Input) -> Result<Script, InputError> {
 fn vandermonde(input: &mut Input) -> Result<Script, InputError> {
     let (points, mut trace) = (read_points(input)?, Trace::default());
     let coefficients = interpolation::vandermonde(&points.exact, &mut trace);
-    let (n, determinant, x) =
-        (points.len(), interpolation::determinant(&points.exact), points.exact[0].0.clone());
+    let n = points.len();
+    let determinant = interpolation::determinant(&points.exact);
+    let x = points.exact[0].0.clone();
     let additions = n * (n - 1) * (2 * n + 5) / 6;
     let story = vandermonde::Vandermonde {
         points,
@@ -212,7 +230,11 @@ fn two_lines(input: &mut Input) -> Result<Script, InputError> {
         Some(input.text(whole)).filter(|text| !text.is_empty()).unwrap_or_else(|| input.text(line))
     });
     if !input.text("wholeA").is_empty() {
-        input.notes.push("These are the first two terms of your factors. With halves for coefficients, the trick is the same.".into());
+        input.notes.push(
+            "These are the first two terms of your factors. With halves for coefficients, the \
+             trick is the same."
+                .into(),
+        );
     }
     let result = Value::exact_list(&product);
     Ok(Script::new(lines::Lines { lines, product }, trace, LINES, result)

@@ -1,24 +1,24 @@
 use super::lines::POINTS;
-use crate::lesson::Method;
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
 use crate::shared::joined;
 use crate::shared::points::Points;
-use crate::story::Edit;
-use crate::text::algebra::{maths, polynomial_maths};
-use cleave_algorithms::Random;
 use cleave_algorithms::interpolation::Event;
+use cleave_engine::prelude::*;
+use cleave_text::algebra::polynomial_maths;
 
-pub(super) fn small_input(method: &Method, random: &mut Random) -> Edit {
-    let mut small = |count| joined((0..count).map(|_| [-3, -2, -1, 1, 2, 3, 4][random.below(7)]));
-    match method.id {
-        "horner" => vec![("a", small(6)), ("b", "2".into())],
-        "karatsuba" => vec![("a", small(2)), ("b", small(2))],
-        _ => (method.random)(3, random),
-    }
+fn small_coefficients(count: usize, random: &mut Random) -> String {
+    joined((0..count).map(|_| [-3, -2, -1, 1, 2, 3, 4][random.below(7)]))
+}
+
+pub(super) fn small_polynomial(random: &mut Random) -> Edit {
+    vec![("a", small_coefficients(6, random)), ("b", "2".into())]
+}
+
+pub(super) fn small_lines(random: &mut Random) -> Edit {
+    vec![("a", small_coefficients(2, random)), ("b", small_coefficients(2, random))]
 }
 
 /// For the methods that go through given points.
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn through_points(points: &Points, event: &Event<Exact>) -> Vec<Question> {
     let x = |index: usize| maths(&points.exact[index].0);
     match event {
@@ -26,7 +26,8 @@ pub(super) fn through_points(points: &Points, event: &Event<Exact>) -> Vec<Quest
             Question::new(
                 "basis",
                 format!(
-                    "Point {} is next. Multiply out $N(x)$, the product of $x − x_m$ over the other points.",
+                    "Point {} is next. Multiply out $N(x)$, the product of $x − x_m$ over the \
+                     other points.",
                     points.label(*j)
                 ),
                 Answer::Polynomial(basis.clone()),
@@ -42,10 +43,9 @@ pub(super) fn through_points(points: &Points, event: &Event<Exact>) -> Vec<Quest
             ),
         ],
         Event::Scaled(j, scaled) => {
-            let (prompt, weight) = (
-                format!("By what must $N$ be multiplied to go through {}?", points.label(*j)),
-                &scaled[scaled.len() - 1],
-            );
+            let prompt =
+                format!("By what must $N$ be multiplied to go through {}?", points.label(*j));
+            let weight = &scaled[scaled.len() - 1];
             vec![Question::new("weight", prompt, Answer::number(weight)).because(format!(
                 "It is the wanted height, ${}$, divided by $N({})$.",
                 maths(&points.exact[*j].1),
@@ -80,6 +80,7 @@ pub(super) fn through_points(points: &Points, event: &Event<Exact>) -> Vec<Quest
     }
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn horner(coefficients: &[Exact], event: &Event<Exact>) -> Vec<Question> {
     match event {
         Event::Horner(power, value) if power + 1 == coefficients.len() => {
@@ -105,6 +106,7 @@ pub(super) fn horner(coefficients: &[Exact], event: &Event<Exact>) -> Vec<Questi
     }
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn lines([p, q]: &[[Exact; 2]; 2], event: &Event<Exact>) -> Vec<Question> {
     let factors = format!("$P = {}$ and $Q = {}$.", polynomial_maths(p), polynomial_maths(q));
     vec![match event {

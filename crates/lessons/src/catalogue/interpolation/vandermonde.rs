@@ -1,14 +1,12 @@
 use super::curves::{self, partial_sum};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Gesture, Pen, Stage, Tone};
-use crate::practice::Question;
-use crate::read::Exact;
 use crate::shared::points::Points;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, operand};
-use crate::text::numbers::subscript;
 use cleave_algorithms::interpolation::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::Pen;
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::algebra::label;
+use cleave_text::numbers::subscript;
 use num_traits::Zero;
 
 pub(super) struct Vandermonde {
@@ -30,19 +28,18 @@ impl Story for Vandermonde {
 
     fn caption(&self, _: &Moment<Self>, event: &Event<Exact>) -> Caption {
         match event {
-            Event::Row(index, _) if index + 1 == self.points.len() => Phase::Compute.at(
-                "row",
-                format!("That completes the Vandermonde matrix. Its determinant, the product of all differences $x_j − x_i$, is ${}$: not zero, so there is one solution.", maths(&self.determinant)),
-            ),
-            Event::Row(index, _) => {
-                let (x, y) = &self.points.exact[*index];
-                Phase::Compute.at("row", format!("$P({}) = {}$ is an equation in the coefficients. Row {index} holds the powers of ${0}$ that multiply them.", maths(x), maths(y)))
+            Event::Row(index, _) => Phase::Compute.at("row", self.writing_row(*index)),
+            Event::Eliminate(rows, factor, _) => {
+                Phase::Compute.at("eliminate", eliminating(*rows, factor))
             }
-            Event::Eliminate([row, pivot], factor, _) => {
-                Phase::Compute.at("eliminate", format!("Take ${}$ times row {pivot} from row {row}, so that $c_{pivot}$ drops out of it.", operand(factor)))
-            }
-            Event::Solved(power, value) => Phase::Compute.at("solve", format!("Row {power} has only one unknown left, so $c_{power} = {}$.", maths(value))),
-            _ => Phase::Compute.at("", ""),
+            Event::Solved(power, value) => Phase::Compute.at("solve", solving(*power, value)),
+            Event::Horner(..)
+            | Event::Basis(..)
+            | Event::Scaled(..)
+            | Event::Summed(..)
+            | Event::Evaluated(..)
+            | Event::Multiplied(..) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
@@ -54,6 +51,7 @@ impl Story for Vandermonde {
         super::practice::through_points(&self.points, event)
     }
 
+    #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
     fn stage(&self, now: &Moment<Self>) -> Stage {
         let (n, places) = (self.points.len(), &self.points.places);
         let (mut rows, mut solved_from) = (vec![None; n], n);
@@ -121,4 +119,34 @@ impl Story for Vandermonde {
     fn respond(&self, _: &Moment<Self>, gesture: Gesture) -> Option<Edit> {
         curves::respond(&self.points, gesture)
     }
+}
+
+/// The narration of each kind of step.
+impl Vandermonde {
+    fn writing_row(&self, index: usize) -> String {
+        if index + 1 == self.points.len() {
+            return format!(
+                "That completes the Vandermonde matrix. Its determinant, the product of all \
+                 differences $x_j − x_i$, is ${}$: not zero, so there is one solution.",
+                maths(&self.determinant)
+            );
+        }
+        let (x, y) = &self.points.exact[index];
+        let [x, y] = [x, y].map(maths);
+        format!(
+            "$P({x}) = {y}$ is an equation in the coefficients. Row {index} holds the powers of \
+             ${x}$ that multiply them."
+        )
+    }
+}
+
+fn eliminating([row, pivot]: [usize; 2], factor: &Exact) -> String {
+    let factor = operand(factor);
+    format!(
+        "Take ${factor}$ times row {pivot} from row {row}, so that $c_{pivot}$ drops out of it."
+    )
+}
+
+fn solving(power: usize, value: &Exact) -> String {
+    format!("Row {power} has only one unknown left, so $c_{power} = {}$.", maths(value))
 }

@@ -2,16 +2,13 @@
 
 use super::grid;
 use super::notation::{parts, product_maths, sum_maths, symbol};
-use crate::figure::grid::{Entry, Grid, Patch};
-use crate::figure::table::Table;
-use crate::figure::{Formula, Stage, Tone};
-use crate::practice::Question;
-use crate::read::Exact;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, maths_as_label, operand};
-use crate::text::numbers::{factor, grouped};
-use cleave_algorithms::Op;
 use cleave_algorithms::matrix::{Event, Matrix, Scheme, Signed};
+use cleave_engine::prelude::*;
+use cleave_figure::Formula;
+use cleave_figure::grid::{Entry, Grid, Patch};
+use cleave_figure::table::Table;
+use cleave_text::algebra::{label, maths_as_label};
+use cleave_text::numbers::factor;
 
 pub(super) struct Blocks {
     pub(super) scheme: &'static Scheme,
@@ -20,6 +17,7 @@ pub(super) struct Blocks {
 }
 
 /// A call's result, and the step at which each of its blocks is known.
+#[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
 fn result(now: &Moment<Blocks>, call: usize) -> (Matrix<Exact>, Vec<usize>) {
     let (mut blocks, mut steps) = (Vec::new(), Vec::new());
     for (step, event) in now.own_events(call) {
@@ -67,8 +65,14 @@ impl Story for Blocks {
 
     fn opening(&self) -> String {
         match self.scheme.products.len() {
-            8 => "Cut each matrix into four blocks. Blocks multiply just as numbers do, so the product takes eight products of half the size.",
-            _ => "Cut each matrix into four blocks. Strassen adds blocks before he multiplies, and so needs seven products of half the size, not eight.",
+            8 => {
+                "Cut each matrix into four blocks. Blocks multiply just as numbers do, so the \
+                 product takes eight products of half the size."
+            }
+            _ => {
+                "Cut each matrix into four blocks. Strassen adds blocks before he multiplies, and \
+                 so needs seven products of half the size, not eight."
+            }
         }
         .into()
     }
@@ -76,68 +80,15 @@ impl Story for Blocks {
     fn caption(&self, now: &Moment<Self>, event: &Event<Exact>) -> Caption {
         match *event {
             Event::Split(ref factors) => {
-                let (n, count) = (factors[0].shape().0, self.scheme.products.len());
-                let blocks = if n == 2 {
-                    "single entries".into()
-                } else {
-                    format!("{0} × {0} blocks", n / 2)
-                };
-                Phase::Divide.at("split", format!("Cut these two {n} × {n} matrices into {blocks}. Their product needs {count} smaller ones."))
+                Phase::Divide.at("split", self.cutting(factors[0].shape().0))
             }
-            Event::Single(ref numbers) => {
-                let [a, b, product] = &**numbers;
-                let name = if let Some(&Event::Factors(index)) = now.trace.event(now.step - 1) {
-                    symbol('M', index)
-                } else {
-                    "AB".into()
-                };
-                Phase::Conquer.at("single", format!("The factors are single numbers, so multiply them: ${name} = {} · {} = {}$.", operand(a), operand(b), maths(product)))
-            }
-            Event::Factors(index) => {
-                let factors = match now.trace.event(now.step + 1) {
-                    Some(Event::Single(numbers)) => format!(
-                        "Here the factors come to ${}$ and ${}$.",
-                        maths(&numbers[0]),
-                        maths(&numbers[1])
-                    ),
-                    _ => "The lit blocks, with their signs, make the factors of the next call."
-                        .into(),
-                };
-                Phase::Divide.at(
-                    "factors",
-                    format!(
-                        "${} = {}$. {factors}",
-                        symbol('M', index),
-                        product_maths(self.scheme.products[index])
-                    ),
-                )
-            }
+            Event::Single(ref numbers) => Phase::Conquer.at("single", multiplying(now, numbers)),
+            Event::Factors(index) => Phase::Divide.at("factors", self.forming(now, index)),
             Event::Quadrant(index, ref block) => {
-                let value = if block.shape().0 == 1 {
-                    format!(" = {}", maths(&block[(0, 0)]))
-                } else {
-                    String::new()
-                };
-                let (row, column) = (index / 2 * 2, index % 2);
-                let wanted = format!(
-                    "{} {} + {} {}",
-                    symbol('A', row),
-                    symbol('B', column),
-                    symbol('A', row + 1),
-                    symbol('B', column + 2)
-                );
-                let reason = if self.scheme.products.len() == 8 {
-                    "It is a row of blocks times a column:"
-                } else {
-                    "All other terms cancel, and leave"
-                };
-                let sum = sum_maths('M', self.scheme.quadrants[index]);
-                Phase::Combine.at(
-                    ["0", "1", "2", "3"][index],
-                    format!("${} = {sum}{value}$. {reason} ${wanted}$.", symbol('C', index)),
-                )
+                Phase::Combine.at(["0", "1", "2", "3"][index], self.summing(index, block))
             }
-            _ => Phase::Compute.at("", ""),
+            Event::Term(..) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
@@ -283,4 +234,59 @@ impl Blocks {
         };
         Table::new((self.scheme.products.len(), 3), (running.unwrap_or(0), 1), entry)
     }
+}
+
+/// The narration of each kind of step.
+impl Blocks {
+    fn cutting(&self, n: usize) -> String {
+        let blocks =
+            if n == 2 { "single entries".into() } else { format!("{0} × {0} blocks", n / 2) };
+        format!(
+            "Cut these two {n} × {n} matrices into {blocks}. Their product needs {} smaller ones.",
+            self.scheme.products.len()
+        )
+    }
+
+    fn forming(&self, now: &Moment<Self>, index: usize) -> String {
+        let factors = match now.trace.event(now.step + 1) {
+            Some(Event::Single(numbers)) => format!(
+                "Here the factors come to ${}$ and ${}$.",
+                maths(&numbers[0]),
+                maths(&numbers[1])
+            ),
+            _ => "The lit blocks, with their signs, make the factors of the next call.".into(),
+        };
+        let product = product_maths(self.scheme.products[index]);
+        format!("${} = {product}$. {factors}", symbol('M', index))
+    }
+
+    fn summing(&self, index: usize, block: &Matrix<Exact>) -> String {
+        let value = if block.shape().0 == 1 {
+            format!(" = {}", maths(&block[(0, 0)]))
+        } else {
+            String::new()
+        };
+        let (row, column) = (index / 2 * 2, index % 2);
+        let term = |k: usize| format!("{} {}", symbol('A', row + k), symbol('B', column + 2 * k));
+        let reason = if self.scheme.products.len() == 8 {
+            "It is a row of blocks times a column:"
+        } else {
+            "All other terms cancel, and leave"
+        };
+        let sum = sum_maths('M', self.scheme.quadrants[index]);
+        format!("${} = {sum}{value}$. {reason} ${} + {}$.", symbol('C', index), term(0), term(1))
+    }
+}
+
+fn multiplying(now: &Moment<Blocks>, [a, b, product]: &[Exact; 3]) -> String {
+    let name = match now.trace.event(now.step - 1) {
+        Some(&Event::Factors(index)) => symbol('M', index),
+        _ => "AB".into(),
+    };
+    format!(
+        "The factors are single numbers, so multiply them: ${name} = {} · {} = {}$.",
+        operand(a),
+        operand(b),
+        maths(product)
+    )
 }

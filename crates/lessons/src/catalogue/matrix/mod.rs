@@ -1,26 +1,23 @@
 mod blocks;
+mod challenge;
 mod naive;
 mod notation;
 mod practice;
 mod why;
 
-use crate::figure::grid::{Entry, Grid};
-use crate::figure::{Tone, Words};
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Exact};
-use crate::script::{Bound, Script};
+use crate::shared::recursion::Recursing;
 use crate::shared::small_numbers;
-use crate::story::Edit;
-use crate::text::algebra::label;
-use crate::text::numbers::plural;
-use crate::trace::Trace;
-use crate::value::Value;
+use cleave_algorithms::Silent;
 use cleave_algorithms::matrix::{self, BLOCKS, Matrix, STRASSEN, Scheme};
-use cleave_algorithms::{Op, Random, Silent};
+use cleave_engine::prelude::*;
+use cleave_figure::Words;
+use cleave_figure::grid::{Entry, Grid};
+use cleave_text::algebra::label;
 
 const LIMIT: usize = 16;
 const KEYS: [&str; 2] = ["a", "b"];
+
+const RACE: &str = "lab?family=matrix";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "matrix",
@@ -28,7 +25,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Strassen’s seven products of blocks, and the terms that cancel to make them work.",
     article: || include_str!("article.md"),
     poster: "step=102",
-    practice: |_, random| practice::small_matrices(random),
+    race: RACE,
+    keys: &["flip", "fault"],
+    challenges: &[challenge::REPAIR_STRASSEN],
     methods: &[
         Method {
             id: "strassen",
@@ -36,7 +35,7 @@ pub(super) static LESSON: Lesson = Lesson {
             fields: &[
                 A,
                 B,
-                Field::choice("view", "View", &[("run", "the run"), ("why", "why it works")]),
+                Field::view("view", "View", &[("run", "the run"), ("why", "why it works")]),
             ],
             examples: &[
                 FOUR_BY_FOUR,
@@ -47,11 +46,33 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: minus signs in M6 and M7", "view=why&flip=19,23"),
             ],
             limit: LIMIT,
+            race: Some(RACE),
+            practice: practice::small_matrices,
             random: random_matrices,
             start: strassen,
         },
-        method("naive", "Naive", naive),
-        method("blocks", "Eight blocks", |input| by_blocks(input, &BLOCKS)),
+        Method {
+            id: "naive",
+            title: "Naive",
+            fields: &[A, B],
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: practice::small_matrices,
+            random: random_matrices,
+            start: naive,
+        },
+        Method {
+            id: "blocks",
+            title: "Eight blocks",
+            fields: &[A, B],
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some("lab?family=matrix&methods=naive,blocks,strassen"),
+            practice: practice::small_matrices,
+            random: random_matrices,
+            start: |input| by_blocks(input, &BLOCKS),
+        },
     ],
 };
 
@@ -64,22 +85,7 @@ const JUST_TOO_LARGE: (&str, &str) =
     ("Worst case: just past a power of 2", "a=1 2 3; 4 5 6; 7 8 9&b=9 8 7; 6 5 4; 3 2 1");
 const OBLONG: (&str, &str) = ("Not square, with fractions", "a=1/2 -1&b=2 0; 1 1/3");
 
-const fn method(
-    id: &'static str,
-    title: &'static str,
-    start: fn(&mut Input) -> Result<Script, InputError>,
-) -> Method {
-    const FIELDS: &[Field] = &[A, B];
-    Method {
-        id,
-        title,
-        fields: FIELDS,
-        examples: &[FOUR_BY_FOUR, TWO_BY_TWO, JUST_TOO_LARGE, OBLONG],
-        limit: LIMIT,
-        random: random_matrices,
-        start,
-    }
-}
+const EXAMPLES: &[(&str, &str)] = &[FOUR_BY_FOUR, TWO_BY_TWO, JUST_TOO_LARGE, OBLONG];
 
 const NAIVE: &str = r#"
     first | for each row $i$ and column $j$:
@@ -136,7 +142,9 @@ fn rows(matrix: &Matrix<Exact>) -> Value {
 fn naive(input: &mut Input) -> Result<Script, InputError> {
     let ([a, b], mut trace) = (factors(input)?, Trace::default());
     let c = matrix::naive(&a, &b, &mut trace);
-    let (entries, inner, result) = (c.shape().0 * c.shape().1, a.shape().1, rows(&c));
+    let entries = c.shape().0 * c.shape().1;
+    let inner = a.shape().1;
+    let result = rows(&c);
     let script = Script::new(naive::Naive { a, b, c }, trace, NAIVE, result)
         .counting(
             Op::Multiplication,
@@ -149,7 +157,7 @@ fn naive(input: &mut Input) -> Result<Script, InputError> {
 }
 
 fn strassen(input: &mut Input) -> Result<Script, InputError> {
-    if input.text("view") == "run" {
+    if input.is("view", "run") {
         return by_blocks(input, &STRASSEN);
     }
     let [a, b] = factors(input)?;
@@ -159,7 +167,10 @@ fn strassen(input: &mut Input) -> Result<Script, InputError> {
         read::whole_number(typed, "A sign’s number", 0..=why::SIGNS - 1)
     })?;
     input.notes.push(
-        "This view works with symbols, so it holds for any A and B. It counts operations on blocks.".into());
+        "This view works with symbols, so it holds for any A and B. It counts operations on \
+         blocks."
+            .into(),
+    );
     let product = rows(&matrix::by_blocks(&a, &b, &STRASSEN, &mut Silent));
     Ok(why::script(flips, fault, product).carrying("Back to the run", "matrix", input, &KEYS))
 }

@@ -1,13 +1,9 @@
 use super::grid;
-use crate::figure::grid::{Entry, Grid};
-use crate::figure::{Stage, Tone};
-use crate::practice::Question;
-use crate::read::Exact;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, operand};
-use crate::text::numbers::ordinal;
-use cleave_algorithms::Op;
 use cleave_algorithms::matrix::{Event, Matrix};
+use cleave_engine::prelude::*;
+use cleave_figure::grid::{Entry, Grid};
+use cleave_text::algebra::label;
+use cleave_text::numbers::ordinal;
 
 pub(super) struct Naive {
     pub(super) a: Matrix<Exact>,
@@ -20,16 +16,18 @@ impl Story for Naive {
     type State = ();
 
     fn opening(&self) -> String {
-        "Each entry of $C$ is a row of $A$ times a column of $B$: multiply them entry by entry, and add.".into()
+        "Each entry of $C$ is a row of $A$ times a column of $B$: multiply them entry by entry, \
+         and add."
+            .into()
     }
 
     fn caption(&self, _: &Moment<Self>, event: &Event<Exact>) -> Caption {
-        let &Event::Term([i, j, k], ref sum) = event else { return Phase::Compute.at("", "") };
-        let product = format!("{} · {}", operand(&self.a[(i, k)]), operand(&self.b[(k, j)]));
-        let [row, column] = [i + 1, j + 1].map(ordinal);
-        match k {
-            0 => Phase::Compute.at("first", format!("The {row} row of $A$ meets the {column} column of $B$. Their first entries give ${product} = {}$.", maths(sum))),
-            _ => Phase::Compute.at("term", format!("Add the next pair’s product, ${product}$. The sum for the {row} row and {column} column is now ${}$.", maths(sum))),
+        match event {
+            Event::Term(indices, sum) => self.adding(*indices, sum),
+            Event::Split(_) | Event::Single(_) | Event::Factors(_) | Event::Quadrant(..) => {
+                Caption::never()
+            }
+            _ => Caption::never(),
         }
     }
 
@@ -73,5 +71,26 @@ impl Story for Naive {
         };
         let factors = Stage::pair(2.0, [Stage::panel("A", 1.0, a), Stage::panel("B", 1.0, b)]);
         Stage::row(1.0, vec![factors, Stage::panel("C = AB", 1.0, Grid::new(rows, columns, entry))])
+    }
+}
+
+/// The narration of each kind of step.
+impl Naive {
+    fn adding(&self, [i, j, k]: [usize; 3], sum: &Exact) -> Caption {
+        let product = format!("{} · {}", operand(&self.a[(i, k)]), operand(&self.b[(k, j)]));
+        let [row, column] = [i + 1, j + 1].map(ordinal);
+        let sum = maths(sum);
+        if k == 0 {
+            let narration = format!(
+                "The {row} row of $A$ meets the {column} column of $B$. Their first entries give \
+                 ${product} = {sum}$."
+            );
+            return Phase::Compute.at("first", narration);
+        }
+        let narration = format!(
+            "Add the next pair’s product, ${product}$. The sum for the {row} row and {column} \
+             column is now ${sum}$."
+        );
+        Phase::Compute.at("term", narration)
     }
 }

@@ -23,11 +23,13 @@ pub(super) fn symbol(letter: char, index: usize) -> String {
 pub(super) fn sum_maths(letter: char, terms: &[Signed]) -> String {
     let term = |(at, &term): (usize, &Signed)| {
         let (index, is_added) = parts(term);
-        format!(
-            "{}{}",
-            [["−", ""], [" − ", " + "]][usize::from(at > 0)][usize::from(is_added)],
-            symbol(letter, index)
-        )
+        let sign = match (at, is_added) {
+            (0, true) => "",
+            (0, false) => "−",
+            (_, true) => " + ",
+            (_, false) => " − ",
+        };
+        format!("{sign}{}", symbol(letter, index))
     };
     terms.iter().enumerate().map(term).collect()
 }

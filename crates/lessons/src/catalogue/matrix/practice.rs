@@ -1,12 +1,8 @@
 use super::blocks::Blocks;
 use super::naive::Naive;
 use super::notation::{parts, product_maths, sum_maths, symbol};
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
-use crate::story::{Edit, Moment};
-use crate::text::algebra::operand;
-use cleave_algorithms::Random;
 use cleave_algorithms::matrix::Event;
+use cleave_engine::prelude::*;
 
 pub(super) fn small_matrices(random: &mut Random) -> Edit {
     let mut entry = || random.below(8) as i32 - 2;

@@ -1,16 +1,14 @@
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Key};
-use crate::script::{Bound, Script};
 use crate::shared::keys::Keys;
+use crate::shared::recursion::Recursing;
 use crate::shared::{keys_in_all_splits, random_small_numbers};
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, max_subarray};
+use cleave_algorithms::max_subarray;
+use cleave_engine::prelude::*;
+use cleave_read::Key;
 
 const LIMIT: usize = 1024;
+const RACE: &str = "lab?family=max-subarray";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "max-subarray",
@@ -18,7 +16,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "The best run is on the left, on the right, or across the cut.",
     article: || include_str!("article.md"),
     poster: "step=51",
-    practice: |method, random| (method.random)(6, random),
+    race: RACE,
+    keys: &[],
+    challenges: &[],
     methods: &[Method {
         id: "divide",
         title: "Divide",
@@ -30,6 +30,8 @@ pub(super) static LESSON: Lesson = Lesson {
             ("Trap: all negative, and a run is never empty", "a=-4,-2,-7,-3"),
         ],
         limit: LIMIT,
+        race: Some(RACE),
+        practice: |random| random_small_numbers(6, random),
         random: random_small_numbers,
         start,
     }],
@@ -51,7 +53,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     let result = max_subarray::best_run(&numbers, &mut trace)
         .map_or(Value::Null, |run| Value::exact(&run.sum));
     let keys = Keys::tagging(0, numbers.iter().map(Key::of_number).collect());
-    let numbers = numbers.iter().map(read::approximately).collect();
+    let numbers = numbers.iter().map(cleave_text::approximately).collect();
     Ok(Script::new(story::MaxSubarray { keys, numbers }, trace, LISTING, result)
         .counting(
             Op::Addition,

@@ -1,12 +1,9 @@
-use crate::figure::cells::{Cells, Row, Span};
-use crate::figure::{Stage, Tone};
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
 use crate::shared::keys::Keys;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths};
 use cleave_algorithms::max_subarray::{Event, Run};
 use cleave_algorithms::merge_sort::Halves;
+use cleave_engine::prelude::*;
+use cleave_figure::cells::{Cells, Row, Span};
+use cleave_text::algebra::label;
 
 pub(super) struct MaxSubarray {
     pub(super) keys: Keys,
@@ -33,24 +30,18 @@ impl Story for MaxSubarray {
     type State = ();
 
     fn opening(&self) -> String {
-        "Find the run of neighbours with the largest sum. Cut the list in half: that run lies on the left, lies on the right, or crosses the cut.".into()
+        "Find the run of neighbours with the largest sum. Cut the list in half: that run lies on \
+         the left, lies on the right, or crosses the cut."
+            .into()
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event<Exact>) -> Caption {
-        match (event, halves(now)) {
-            (Event::Split(Halves { lo, mid, hi }), _) => Phase::Divide.at("split", format!("Cut positions {lo} to {} after position {}, and find the best run on each side.", hi - 1, mid - 1)),
-            (Event::Extend(run, is_best), Some((Halves { mid, .. }, _))) => {
-                let (line, way) = if run.positions.start < mid { ("before", "leftwards") } else { ("after", "rightwards") };
-                let verdict = if *is_best { "the best on this side so far" } else { "no better, but a later number may make up for it" };
-                Phase::Combine.at(line, format!("Growing {way} from the cut, the sum is ${}$: {verdict}.", maths(&run.sum)))
-            }
-            (Event::Join(run), _) => Phase::Combine.at("join", format!("The two sides do not affect each other, so their best runs join into the best that crosses: ${}$.", maths(&run.sum))),
-            (Event::Return(run), Some((_, [left, right]))) => {
-                let crossing = if let Some(Event::Join(run)) = now.trace.event(now.step - 1) { maths(&run.sum) } else { String::new() };
-                Phase::Combine.at("choose", format!("The left gives ${}$, the right ${}$, and crossing ${crossing}$. The best is ${}$.", maths(&left.sum), maths(&right.sum), maths(&run.sum)))
-            }
-            (Event::Return(run), None) => Phase::Conquer.at("single", format!("A run is never empty, so the best run in one number is that number, ${}$.", maths(&run.sum))),
-            _ => Phase::Compute.at("", ""),
+        match event {
+            Event::Split(halves) => Phase::Divide.at("split", cutting(*halves)),
+            Event::Extend(run, is_best) => extending(now, run, *is_best),
+            Event::Join(run) => Phase::Combine.at("join", joining(run)),
+            Event::Return(run) => returning(now, run),
+            _ => Caption::never(),
         }
     }
 
@@ -66,6 +57,7 @@ impl Story for MaxSubarray {
         returned(now, 0).map(describe).unwrap_or_default()
     }
 
+    #[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
     fn questions(&self, before: &Moment<Self>, event: &Event<Exact>) -> Vec<Question> {
         vec![match event {
             Event::Extend(run, _) if run.positions.len() > 1 => Question::new(
@@ -168,4 +160,51 @@ impl Story for MaxSubarray {
         };
         [self.keys.preview(&self.keys.ids()[positions]), label(&run.sum)]
     }
+}
+
+fn cutting(Halves { lo, mid, hi }: Halves) -> String {
+    format!(
+        "Cut positions {lo} to {} after position {}, and find the best run on each side.",
+        hi - 1,
+        mid - 1
+    )
+}
+
+fn extending(now: &Moment<MaxSubarray>, run: &Run<Exact>, is_best: bool) -> Caption {
+    let is_left = halves(now).is_some_and(|(halves, _)| run.positions.start < halves.mid);
+    let (line, way) = if is_left { ("before", "leftwards") } else { ("after", "rightwards") };
+    let verdict = if is_best {
+        "the best on this side so far"
+    } else {
+        "no better, but a later number may make up for it"
+    };
+    let sum = maths(&run.sum);
+    Phase::Combine.at(line, format!("Growing {way} from the cut, the sum is ${sum}$: {verdict}."))
+}
+
+fn joining(run: &Run<Exact>) -> String {
+    format!(
+        "The two sides do not affect each other, so their best runs join into the best that \
+         crosses: ${}$.",
+        maths(&run.sum)
+    )
+}
+
+fn returning(now: &Moment<MaxSubarray>, best: &Run<Exact>) -> Caption {
+    let best = maths(&best.sum);
+    let (Some((_, [left, right])), Some(Event::Join(crossing))) =
+        (halves(now), now.trace.event(now.step - 1))
+    else {
+        let narration = format!(
+            "A run is never empty, so the best run in one number is that number, ${best}$."
+        );
+        return Phase::Conquer.at("single", narration);
+    };
+    let narration = format!(
+        "The left gives ${}$, the right ${}$, and crossing ${}$. The best is ${best}$.",
+        maths(&left.sum),
+        maths(&right.sum),
+        maths(&crossing.sum)
+    );
+    Phase::Combine.at("choose", narration)
 }

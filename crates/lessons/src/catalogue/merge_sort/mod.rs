@@ -1,18 +1,19 @@
+mod challenge;
+mod figure;
+mod narration;
 mod practice;
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Key};
-use crate::script::{Bound, Script};
 use crate::shared::keys::{Keys, random_keys, random_sorted_halves};
+use crate::shared::recursion::Recursing;
 use crate::shared::{joined, keys_in_all_splits};
-use crate::story::Edit;
-use crate::trace::Trace;
-use cleave_algorithms::{Op, Random, merge_sort};
+use cleave_algorithms::merge_sort;
+use cleave_engine::prelude::*;
+use cleave_read::Key;
 use story::{MergeSort, Variant};
 
 const LIMIT: usize = 1024;
+const RACE: &str = "lab?family=sorts&methods=merge,bottom-up,bubble";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "merge-sort",
@@ -20,7 +21,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Cut the list in half, sort each half, and merge them.",
     article: || include_str!("article.md"),
     poster: "step=60",
-    practice: |method, random| (method.random)(7 + 3 * usize::from(method.id == "merge"), random),
+    race: RACE,
+    keys: &[],
+    challenges: &[challenge::WORST_MERGE],
     methods: &[
         Method {
             id: "top-down",
@@ -28,6 +31,8 @@ pub(super) static LESSON: Lesson = Lesson {
             fields: KEYS,
             examples: EXAMPLES,
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(7, random),
             random: random_keys,
             start: top_down,
         },
@@ -37,13 +42,18 @@ pub(super) static LESSON: Lesson = Lesson {
             fields: KEYS,
             examples: EXAMPLES,
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(7, random),
             random: random_keys,
             start: bottom_up,
         },
         Method {
             id: "merge",
             title: "One merge",
-            fields: &[Field::long("a", "First list"), Field::long("b", "Second list")],
+            fields: &[
+                Field::long("a", "First list").of_another_kind(),
+                Field::long("b", "Second list"),
+            ],
             examples: &[
                 ("Two sorted lists", "a=3,8,10,21,57&b=7,13,14,17"),
                 ("Best case: one list comes first", "a=1,2,3,4&b=5,6,7,8"),
@@ -51,6 +61,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: ties must take the left key", "a=2,5,5,9&b=2,5,7"),
             ],
             limit: LIMIT,
+            race: None,
+            practice: |random| random_lists(10, random),
             random: random_lists,
             start: one_merge,
         },
@@ -103,7 +115,9 @@ const BOTTOM_UP: &str = with_merge!(
 
 fn top_down(input: &mut Input) -> Result<Script, InputError> {
     let keys = Keys::read(input)?;
-    let (n, mut tokens, mut trace) = (keys.len(), keys.tokens(), Trace::default());
+    let n = keys.len();
+    let mut tokens = keys.tokens();
+    let mut trace = Trace::default();
     merge_sort::top_down(&mut tokens, &mut trace);
     let result = keys.values(&tokens);
     let merged = keys_in_all_splits(n);
@@ -116,7 +130,9 @@ fn top_down(input: &mut Input) -> Result<Script, InputError> {
 
 fn bottom_up(input: &mut Input) -> Result<Script, InputError> {
     let keys = Keys::read(input)?;
-    let (n, mut tokens, mut trace) = (keys.len(), keys.tokens(), Trace::default());
+    let n = keys.len();
+    let mut tokens = keys.tokens();
+    let mut trace = Trace::default();
     merge_sort::bottom_up(&mut tokens, &mut trace);
     let result = keys.values(&tokens);
     // A last run with no partner sits a pass out.
@@ -143,19 +159,18 @@ fn one_merge(input: &mut Input) -> Result<Script, InputError> {
         Key::check_same_kind(&both)
     })?;
     let keys = Keys::new(both);
-    let (n, tokens, mut trace) = (keys.len(), keys.tokens(), Trace::default());
+    let n = keys.len();
     keys.require_sorted(0..mid, "a", "The first list")?;
     keys.require_sorted(mid..n, "b", "The second list")?;
-    let result = keys.values(&merge_sort::merge(&tokens[..mid], &tokens[mid..], &mut trace));
-    Ok(Script::new(
-        MergeSort { keys, variant: Variant::OneMerge { mid } },
-        trace,
-        with_merge!(""),
-        result,
-    )
-    .counting(Op::Comparison, Bound::AtMost(n - 1), "$n − 1$, for $n$ keys in all")
-    .counting(Op::Move, Bound::Exactly(n), "one per key")
-    .costing("Merging $n$ keys takes $Θ(n)$."))
+    let tokens = keys.tokens();
+    let mut trace = Trace::default();
+    let merged = merge_sort::merge(&tokens[..mid], &tokens[mid..], &mut trace);
+    let result = keys.values(&merged);
+    let story = MergeSort { keys, variant: Variant::OneMerge { mid } };
+    Ok(Script::new(story, trace, with_merge!(""), result)
+        .counting(Op::Comparison, Bound::AtMost(n - 1), "$n − 1$, for $n$ keys in all")
+        .counting(Op::Move, Bound::Exactly(n), "one per key")
+        .costing("Merging $n$ keys takes $Θ(n)$."))
 }
 
 fn random_lists(n: usize, random: &mut Random) -> Edit {

@@ -1,14 +1,16 @@
 use super::story::MergeSort;
-use crate::practice::{Answer, Question};
-use crate::story::{Moment, Story};
 use cleave_algorithms::merge_sort::{Event, Halves};
+use cleave_engine::prelude::*;
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn questions(
     story: &MergeSort,
     before: &Moment<MergeSort>,
     event: &Event,
 ) -> Vec<Question> {
-    let (state, keys, step) = (&before.state, &story.keys, before.step + 1);
+    let state = &before.state;
+    let keys = &story.keys;
+    let step = before.step + 1;
     let compares = |is_yes| {
         Question::new(
             "cost",

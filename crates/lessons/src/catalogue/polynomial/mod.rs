@@ -1,22 +1,18 @@
 mod schoolbook;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Exact, approximately};
-use crate::script::{Bound, Script};
-use crate::shared::comparison::Comparison;
+use crate::shared::comparison::{Comparison, Way};
 use crate::shared::fft_product::{self, Ending, FftProduct};
 use crate::shared::halving::{Halving, Notation};
+use crate::shared::recursion::Recursing;
 use crate::shared::{joined, small_numbers};
-use crate::text::algebra::{label, result_maths};
-use crate::text::numbers::real;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, fft, polynomial};
+use cleave_algorithms::{fft, polynomial};
+use cleave_engine::prelude::*;
+use cleave_text::algebra::{label, result_maths};
 use num_bigint::BigInt;
 use num_traits::One;
 
 const LIMIT: usize = 64;
+const RACE: &str = "lab?family=polynomial&methods=schoolbook,four-way,karatsuba,fft";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "polynomial",
@@ -24,15 +20,54 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "From n² products to four for the price of three, and on to the FFT.",
     article: || include_str!("article.md"),
     poster: "step=26",
-    practice: |method, random| {
-        let mut factor = |length| joined((0..length).map(|_| 1 + random.below(5)));
-        vec![("a", factor(if method.id == "fft" { 2 } else { 3 })), ("b", factor(3))]
-    },
+    race: RACE,
+    keys: &[],
+    challenges: &[],
     methods: &[
-        method("karatsuba", "Karatsuba", karatsuba),
-        method("schoolbook", "Schoolbook", schoolbook),
-        method("four-way", "Four-way", four_way),
-        method("fft", "FFT", by_fft),
+        Method {
+            id: "karatsuba",
+            title: "Karatsuba",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| small_factors(3, random),
+            random: random_factors,
+            start: karatsuba,
+        },
+        Method {
+            id: "schoolbook",
+            title: "Schoolbook",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| small_factors(3, random),
+            random: random_factors,
+            start: schoolbook,
+        },
+        Method {
+            id: "four-way",
+            title: "Four-way",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| small_factors(3, random),
+            random: random_factors,
+            start: four_way,
+        },
+        Method {
+            id: "fft",
+            title: "FFT",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| small_factors(2, random),
+            random: random_factors,
+            start: by_fft,
+        },
     ],
 };
 
@@ -46,16 +81,6 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("Trap: the x term is 8x, not 5x", "a=1+2x+3x^2&b=3+2x+2x^2"),
     ("Fractions and signs", "a=1/2-x+x^2/3&b=2-x/4"),
 ];
-
-const fn method(
-    id: &'static str,
-    title: &'static str,
-    start: fn(&mut Input) -> Result<Script, InputError>,
-) -> Method {
-    let random =
-        |n, random: &mut _| vec![("a", small_numbers(n, random)), ("b", small_numbers(n, random))];
-    Method { id, title, fields: FIELDS, examples: EXAMPLES, limit: LIMIT, random, start }
-}
 
 const SCHOOLBOOK: &str = r#"
     first | for $k ← 0$ to $n + m − 2$:
@@ -91,16 +116,16 @@ struct Factors {
 }
 
 impl Factors {
-    fn read(input: &mut Input) -> Result<Self, InputError> {
+    fn read(input: &mut Input, way: Way) -> Result<Self, InputError> {
         let p = input.read("a", |typed| read::coefficients(typed, LIMIT))?;
         let q = input.read("b", |typed| read::coefficients(typed, LIMIT))?;
         // The counts depend only on the lengths, so zeros give them quickly.
         let [a, b] = [&p, &q].map(|factor| vec![0.0; factor.len()]);
-        let comparison = Comparison::new(input.method.id)
-            .with("schoolbook", "schoolbook", |counter| _ = polynomial::schoolbook(&a, &b, counter))
-            .with("four-way", "four-way", |counter| _ = polynomial::four_way(&a, &b, counter))
-            .with("karatsuba", "Karatsuba", |counter| _ = polynomial::karatsuba(&a, &b, counter))
-            .with("fft", "FFT", |counter| _ = fft::multiply(&a, &b, counter));
+        let comparison = Comparison::new(way)
+            .with(Way::Schoolbook, |counter| polynomial::schoolbook(&a, &b, counter))
+            .with(Way::FourProducts, |counter| polynomial::four_way(&a, &b, counter))
+            .with(Way::Karatsuba, |counter| polynomial::karatsuba(&a, &b, counter))
+            .with(Way::Fft, |counter| fft::multiply(&a, &b, counter));
         input.notes.push(comparison.note());
         Ok(Self { p, q, typed: ["a", "b"].map(|key| input.text(key)), comparison })
     }
@@ -124,12 +149,10 @@ fn closing<E>(product: &[Exact], trace: &Trace<E>, moral: &str) -> String {
 }
 
 fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
-    let (factors, mut trace) = (Factors::read(input)?, Trace::default());
-    let (n, m, product) = (
-        factors.p.len(),
-        factors.q.len(),
-        polynomial::schoolbook(&factors.p, &factors.q, &mut trace),
-    );
+    let (factors, mut trace) = (Factors::read(input, Way::Schoolbook)?, Trace::default());
+    let n = factors.p.len();
+    let m = factors.q.len();
+    let product = polynomial::schoolbook(&factors.p, &factors.q, &mut trace);
     let closing = closing(&product, &trace, "That is one for each cell of the grid.");
     let story = schoolbook::Schoolbook::new(
         [&factors.p, &factors.q],
@@ -150,9 +173,9 @@ fn schoolbook(input: &mut Input) -> Result<Script, InputError> {
 }
 
 fn four_way(input: &mut Input) -> Result<Script, InputError> {
-    let (factors, mut trace) = (Factors::read(input)?, Trace::default());
-    let (n, product) =
-        (factors.padded_length(input), polynomial::four_way(&factors.p, &factors.q, &mut trace));
+    let (factors, mut trace) = (Factors::read(input, Way::FourProducts)?, Trace::default());
+    let n = factors.padded_length(input);
+    let product = polynomial::four_way(&factors.p, &factors.q, &mut trace);
     let closing = closing(
         &product,
         &trace,
@@ -186,9 +209,9 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
         let (low, high) = (predicted(n / 2), predicted(n.div_ceil(2)));
         [low[0] + 2 * high[0], low[1] + 2 * high[1] + 4 * (n - 1)]
     }
-    let (factors, mut trace) = (Factors::read(input)?, Trace::default());
-    let (n, product) =
-        (factors.padded_length(input), polynomial::karatsuba(&factors.p, &factors.q, &mut trace));
+    let (factors, mut trace) = (Factors::read(input, Way::Karatsuba)?, Trace::default());
+    let n = factors.padded_length(input);
+    let product = polynomial::karatsuba(&factors.p, &factors.q, &mut trace);
     let closing =
         closing(&product, &trace, "Each level has three calls for every one above it, not four.");
     let story = Halving {
@@ -222,12 +245,12 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
 }
 
 fn by_fft(input: &mut Input) -> Result<Script, InputError> {
-    let (factors, mut trace) = (Factors::read(input)?, Trace::default());
+    let (factors, mut trace) = (Factors::read(input, Way::Fft)?, Trace::default());
     // Only whole numbers can be restored by rounding, so each factor's denominators are cleared.
     let floats = |factor: &[Exact], scale: &BigInt| {
         factor.iter().map(|c| approximately(&(c * scale))).collect::<Vec<_>>()
     };
-    let scales = [&factors.p, &factors.q].map(read::common_denominator);
+    let scales = [&factors.p, &factors.q].map(cleave_text::common_denominator);
     let (mut p, mut q) = (floats(&factors.p, &scales[0]), floats(&factors.q, &scales[1]));
     let is_exact = fft::product_error(&p, &q) < 0.5;
     if !is_exact {
@@ -241,7 +264,8 @@ fn by_fft(input: &mut Input) -> Result<Script, InputError> {
         let product: Vec<_> =
             computed.iter().map(|c| Exact::new((c.round() as i64).into(), scale.clone())).collect();
         let mut narration = format!(
-            "Each coefficient is within ${bound}$ of a whole number that is the truth. That is less than ½, so rounding is exact."
+            "Each coefficient is within ${bound}$ of a whole number that is the truth. That is \
+             less than ½, so rounding is exact."
         );
         if !scale.is_one() {
             input.notes.push(format!(
@@ -266,11 +290,12 @@ fn by_fft(input: &mut Input) -> Result<Script, InputError> {
                 .into(),
         );
         let narration = format!(
-            "Rounding cannot be trusted on numbers with this many digits. The coefficients stay approximate, each within ${bound}$."
+            "Rounding cannot be trusted on numbers with this many digits. The coefficients stay \
+             approximate, each within ${bound}$."
         );
-        let closing =
-            "The result is approximate. For an exact one, use Karatsuba, or smaller coefficients."
-                .into();
+        let closing = "The result is approximate. For an exact one, use Karatsuba, or smaller \
+                       coefficients."
+            .into();
         (
             Ending::Round(narration, computed.iter().map(|&c| format!("≈ {}", real(c))).collect()),
             closing,
@@ -284,4 +309,13 @@ fn by_fft(input: &mut Input) -> Result<Script, InputError> {
         "fft",
         &[("a", &padded)],
     ))
+}
+
+fn random_factors(n: usize, random: &mut Random) -> Edit {
+    vec![("a", small_numbers(n, random)), ("b", small_numbers(n, random))]
+}
+
+fn small_factors(first_length: usize, random: &mut Random) -> Edit {
+    let mut factor = |length| joined((0..length).map(|_| 1 + random.below(5)));
+    vec![("a", factor(first_length)), ("b", factor(3))]
 }

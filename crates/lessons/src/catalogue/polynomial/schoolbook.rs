@@ -1,12 +1,10 @@
-use crate::figure::grid::{Entry, Grid};
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone, Words};
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
 use crate::shared::comparison::Comparison;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{label, maths, operand, power_label, term_label};
 use cleave_algorithms::polynomial::Term;
+use cleave_engine::prelude::*;
+use cleave_figure::Words;
+use cleave_figure::grid::{Entry, Grid};
+use cleave_figure::table::Table;
+use cleave_text::algebra::{label, power_label, term_label};
 
 pub(super) struct Schoolbook {
     factors: [Vec<Exact>; 2],
@@ -42,7 +40,9 @@ impl Story for Schoolbook {
     type State = ();
 
     fn opening(&self) -> String {
-        "Multiply every term of $P$ by every term of $Q$. Products with the same power of $x$ lie on one diagonal, so add along the diagonals.".into()
+        "Multiply every term of $P$ by every term of $Q$. Products with the same power of $x$ lie \
+         on one diagonal, so add along the diagonals."
+            .into()
     }
 
     fn caption(
@@ -53,22 +53,23 @@ impl Story for Schoolbook {
         let [p, q] = &self.factors;
         let found =
             format!("$p_{i} q_{j} = {} · {} = {}$", operand(&p[i]), operand(&q[j]), maths(product));
-        match i == 0 || j + 1 == q.len() {
-            true => Phase::Compute.at(
+        if i == 0 || j + 1 == q.len() {
+            Phase::Compute.at(
                 "first",
                 format!(
                     "{found} starts the diagonal for $x^{}$, because ${i} + {j} = {0}$.",
                     i + j
                 ),
-            ),
-            false => Phase::Compute.at(
+            )
+        } else {
+            Phase::Compute.at(
                 "term",
                 format!(
                     "{found} is on the same diagonal, so the coefficient of $x^{}$ becomes ${}$.",
                     i + j,
                     maths(sum)
                 ),
-            ),
+            )
         }
     }
 

@@ -1,19 +1,16 @@
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, Exact, Reading, Typed, quoted};
-use crate::script::{Bound, Script};
-use crate::text::numbers::grouped;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, power};
+use crate::shared::recursion::Recursing;
+use cleave_algorithms::power;
+use cleave_engine::prelude::*;
+use cleave_read::{Reading, Typed, quoted};
 use num_traits::{One, ToPrimitive, Zero};
 use std::ops::Mul;
 use story::Power;
 
 const MOST_DIGITS: usize = 5000;
 const MOST_REPEATS: usize = 4096;
+const RACE: &str = "lab?family=power";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "power",
@@ -21,30 +18,45 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Squaring doubles the exponent, so a few multiplications go a long way.",
     article: || include_str!("article.md"),
     poster: "step=8",
-    practice: |method, random| {
-        vec![
-            ("a", "2".into()),
-            ("b", (if method.id == "squaring" { 9 } else { 6 } + random.below(5)).to_string()),
-        ]
-    },
-    methods: &[method("squaring", "Squaring"), method("repeated", "Repeated")],
+    race: RACE,
+    keys: &[],
+    challenges: &[],
+    methods: &[
+        Method {
+            id: "squaring",
+            title: "Squaring",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: MOST_REPEATS,
+            race: Some(RACE),
+            random: random_power,
+            practice: |random| power_of_two(9, random),
+            start: |input| start(input, true),
+        },
+        Method {
+            id: "repeated",
+            title: "Repeated",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: MOST_REPEATS,
+            race: Some(RACE),
+            random: random_power,
+            practice: |random| power_of_two(6, random),
+            start: |input| start(input, false),
+        },
+    ],
 };
 
-const fn method(id: &'static str, title: &'static str) -> Method {
-    const FIELDS: &[Field] = &[Field::short("a", "Base"), Field::short("b", "Exponent")];
-    let examples = &[
-        ("3 to the 21st", "a=3&b=21"),
-        ("Best case: a power of 2", "a=2&b=32"),
-        ("Worst case: all ones in binary", "a=2&b=31"),
-        ("Trap: five multiplications can make the 15th", "a=2&b=15"),
-        ("The exponent 0", "a=7&b=0"),
-        ("A fraction", "a=-2/3&b=10"),
-    ];
-    let random = |n: usize, random: &mut cleave_algorithms::Random| {
-        vec![("a", (2 + random.below(8)).to_string()), ("b", n.to_string())]
-    };
-    Method { id, title, fields: FIELDS, examples, limit: MOST_REPEATS, random, start }
-}
+const FIELDS: &[Field] = &[Field::short("a", "Base"), Field::short("b", "Exponent")];
+
+const EXAMPLES: &[(&str, &str)] = &[
+    ("3 to the 21st", "a=3&b=21"),
+    ("Best case: a power of 2", "a=2&b=32"),
+    ("Worst case: all ones in binary", "a=2&b=31"),
+    ("Trap: five multiplications can make the 15th", "a=2&b=15"),
+    ("The exponent 0", "a=7&b=0"),
+    ("A fraction", "a=-2/3&b=10"),
+];
 
 const SQUARING: &str = r#"
     halve    | Power($x, n$):
@@ -91,12 +103,10 @@ fn exponent(typed: &Typed) -> Reading<i64> {
     })
 }
 
-fn start(input: &mut Input) -> Result<Script, InputError> {
-    let (mut base, signed) = (
-        input.read("a", |typed| read::exact_number(typed))?,
-        input.read("b", |typed| exponent(typed))?,
-    );
-    let (n, is_squaring) = (signed.unsigned_abs(), input.method.id == "squaring");
+fn start(input: &mut Input, is_squaring: bool) -> Result<Script, InputError> {
+    let mut base = input.read("a", |typed| read::exact_number(typed))?;
+    let signed = input.read("b", |typed| exponent(typed))?;
+    let n = signed.unsigned_abs();
     let digits_each =
         base.numer().magnitude().max(base.denom().magnitude()).to_f64().unwrap_or(f64::MAX).log10();
     let refuse = |message: String| Err(InputError::new("b", message));
@@ -125,17 +135,26 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     } else {
         power::by_repeating(&base, n, &mut trace)
     };
-    let (listing, count, formula, cost) = match is_squaring {
-        true => (
+    let (listing, count, formula, cost) = if is_squaring {
+        (
             SQUARING,
             (n.max(1).ilog2() + n.max(1).count_ones() - 1) as usize,
             "$⌊log_2 n⌋$, and one for each later 1 in binary",
             "$T(n) = T(n/2) + 1 = Θ(log n)$",
-        ),
-        false => (REPEATED, n.saturating_sub(1) as usize, "$n − 1$", "$Θ(n)$ multiplications"),
+        )
+    } else {
+        (REPEATED, n.saturating_sub(1) as usize, "$n − 1$", "$Θ(n)$ multiplications")
     };
     Ok(Script::new(Power { base: base.0, n, is_squaring }, trace, listing, Value::exact(&result))
         .counting(Op::Multiplication, Bound::Exactly(count), formula)
         .costing(cost)
         .recursing_if(is_squaring, "T(n/2) + 1"))
+}
+
+fn random_power(n: usize, random: &mut Random) -> Edit {
+    vec![("a", (2 + random.below(8)).to_string()), ("b", n.to_string())]
+}
+
+fn power_of_two(least_exponent: usize, random: &mut Random) -> Edit {
+    vec![("a", "2".into()), ("b", (least_exponent + random.below(5)).to_string())]
 }

@@ -1,14 +1,10 @@
 use super::Reduced;
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::practice::{Answer, Question};
-use crate::read::{Exact, whole};
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{abridged, maths, operand, short_label};
-use crate::text::numbers::superscript;
-use cleave_algorithms::Op;
 use cleave_algorithms::power::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::algebra::{abridged, short_label};
+use cleave_text::numbers::superscript;
 
 pub(super) struct Power {
     pub(super) base: Exact,
@@ -22,6 +18,7 @@ fn found(event: &Event<Reduced>) -> Option<(u64, &Exact)> {
         Event::Start(n, power) | Event::Square(n, power) | Event::Multiply(n, power) => {
             Some((*n, &power.0))
         }
+        Event::Halve(_) => None,
         _ => None,
     }
 }
@@ -40,37 +37,16 @@ impl Story for Power {
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event<Reduced>) -> Caption {
-        let before = now
-            .trace
-            .event(now.step - 1)
-            .and_then(found)
-            .map(|(_, power)| operand(power))
-            .unwrap_or_default();
-        match event {
-            Event::Halve(n) => Phase::Divide.at(
-                "halve",
-                format!(
-                    "$x^{n} = (x^{})^2{}$, so find $x^{0}$ first, and only once.",
-                    n / 2,
-                    if n % 2 == 1 { " · x" } else { "" }
-                ),
-            ),
-            Event::Start(n, Reduced(power)) => Phase::Conquer.at(
-                if *n == 0 { "start zero" } else { "start one" },
-                format!("$x^{n} = {}$ needs no multiplication.", maths(power)),
-            ),
-            Event::Square(n, Reduced(power)) => Phase::Combine.at(
-                "square",
-                format!(
-                    "Squaring doubles the exponent: $x^{n} = {before} · {before} = {}$.",
-                    maths(power)
-                ),
-            ),
-            Event::Multiply(n, Reduced(power)) => {
-                let phase = if self.is_squaring { Phase::Combine } else { Phase::Compute };
-                phase.at("multiply", format!("Multiplying by $x$ adds one to the exponent: $x^{n} = {before} · {} = {}$.", operand(&self.base), maths(power)))
+        match *event {
+            Event::Halve(n) => Phase::Divide.at("halve", halving(n)),
+            Event::Start(n, Reduced(ref power)) => starting(n, power),
+            Event::Square(n, Reduced(ref power)) => {
+                Phase::Combine.at("square", squaring(n, &power_before(now), power))
             }
-            _ => Phase::Compute.at("", ""),
+            Event::Multiply(n, Reduced(ref power)) => {
+                self.multiplying(n, &power_before(now), power)
+            }
+            _ => Caption::never(),
         }
     }
 
@@ -83,6 +59,7 @@ impl Story for Power {
         format!("$x^{}$ took {}. {moral}", self.n, now.timeline().spent(Op::Multiplication))
     }
 
+    #[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
     fn questions(&self, _: &Moment<Self>, event: &Event<Reduced>) -> Vec<Question> {
         let base = format!("With $x = {}$,", maths(&self.base));
         match event {
@@ -149,4 +126,37 @@ impl Story for Power {
             .map(|(n, power)| [format!("𝑥{}", superscript(n)), short_label(power)])
             .unwrap_or_default()
     }
+}
+
+/// The narration of each kind of step.
+impl Power {
+    fn multiplying(&self, n: u64, before: &str, power: &Exact) -> Caption {
+        let phase = if self.is_squaring { Phase::Combine } else { Phase::Compute };
+        let narration = format!(
+            "Multiplying by $x$ adds one to the exponent: $x^{n} = {before} · {} = {}$.",
+            operand(&self.base),
+            maths(power)
+        );
+        phase.at("multiply", narration)
+    }
+}
+
+fn power_before(now: &Moment<Power>) -> String {
+    let before = now.trace.event(now.step - 1).and_then(found);
+    before.map(|(_, power)| operand(power)).unwrap_or_default()
+}
+
+fn halving(n: u64) -> String {
+    let half = n / 2;
+    let extra = if n % 2 == 1 { " · x" } else { "" };
+    format!("$x^{n} = (x^{half})^2{extra}$, so find $x^{half}$ first, and only once.")
+}
+
+fn starting(n: u64, power: &Exact) -> Caption {
+    let lines = if n == 0 { "start zero" } else { "start one" };
+    Phase::Conquer.at(lines, format!("$x^{n} = {}$ needs no multiplication.", maths(power)))
+}
+
+fn squaring(n: u64, before: &str, power: &Exact) -> String {
+    format!("Squaring doubles the exponent: $x^{n} = {before} · {before} = {}$.", maths(power))
 }

@@ -1,18 +1,13 @@
 //! Quicksort's analysis, measured over many runs with random pivots.
 
 use super::average;
-use crate::figure::chart::{Chart, Series};
-use crate::figure::grid::{Entry, Grid};
-use crate::figure::{Stage, Tone};
-use crate::input::{Input, InputError};
-use crate::read;
-use crate::script::{Bound, Script};
 use crate::shared::keys::Keys;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::numbers::{decimal, grouped, plural};
-use crate::trace::Trace;
+use cleave_algorithms::CountsOnly;
 use cleave_algorithms::quicksort::{self, Pivot, Scheme};
-use cleave_algorithms::{CountsOnly, Op, Random};
+use cleave_engine::prelude::*;
+use cleave_figure::chart::{Chart, Series};
+use cleave_figure::grid::{Entry, Grid};
+use cleave_text::numbers::decimal;
 use std::cell::Cell;
 use std::cmp::Ordering;
 
@@ -90,7 +85,9 @@ pub(super) fn script(input: &mut Input, keys: &Keys, scheme: Scheme) -> Result<S
     sorted.iter().enumerate().for_each(|(rank, token)| ranks[usize::from(token.id)] = rank);
 
     let (met, mut seeds) = (vec![vec![Cell::new(0); n]; n], input.random());
-    let (mut trace, mut totals, mut so_far) = (Trace::default(), Vec::new(), 0);
+    let mut trace = Trace::default();
+    let mut totals = Vec::new();
+    let mut so_far = 0;
     for runs in RUNS {
         while totals.len() < runs {
             let mut witnesses: Vec<_> =
@@ -193,28 +190,26 @@ impl Story for Analysis {
     type State = ();
 
     fn opening(&self) -> String {
-        "Two keys are compared at most once, so the total is the number of pairs that meet. Run quicksort many times, and see how often each pair does.".into()
+        "Two keys are compared at most once, so the total is the number of pairs that meet. Run \
+         quicksort many times, and see how often each pair does."
+            .into()
     }
 
     fn caption(&self, now: &Moment<Self>, step: &Step) -> Caption {
-        let (totals, n) = (self.runs(now).0, self.n);
-        let mean = decimal(totals.iter().sum::<usize>() as f64 / totals.len() as f64, 2);
+        let totals = self.runs(now).0;
         match step {
-            Step::Runs(1, _) => Phase::Compute.at("run", format!("One run made {mean} of the {} possible comparisons. Neighbours in rank always meet: nothing else could tell them apart.", grouped(self.worst()))),
-            Step::Runs(runs, _) => Phase::Compute.at("run", format!("After {}, the mean total is {mean}. The further apart two ranks are, the less often they meet.", plural(*runs, "run"))),
-            Step::Pairs => Phase::Observe.at("pairs", "Ranks $i$ and $j$ meet only if one of them is the first pivot among the $j − i + 1$ keys from one to the other. That is the mirror image below the diagonal."),
-            Step::Mean => Phase::Observe.at("mean", format!("Adding up those chances gives $2(n + 1)H_n − 4n = {}$ for $n = {n}$. The runs averaged {mean}.", decimal(self.expected, 2))),
-            Step::Markov => Phase::Observe.at(
-                "markov",
-                format!("From the mean alone, Markov promises that at most 80% of runs cost 1.25 times as much or more. In fact {}% did.", decimal(Self::tail(totals, (1.25 * self.expected).max(1.0)), 1)),
-            ),
+            Step::Runs(..) => Phase::Compute.at("run", self.after_runs(totals)),
+            Step::Pairs => Phase::Observe.at("pairs", WHY_PAIRS_MEET),
+            Step::Mean => Phase::Observe.at("mean", self.expectation(totals)),
+            Step::Markov => Phase::Observe.at("markov", self.markov(totals)),
         }
     }
 
     fn closing(&self, _: &Moment<Self>) -> String {
         let dearest = self.totals.iter().max().unwrap_or(&0);
         format!(
-            "The dearest of {} runs took {dearest}, and the worst case is {}. With random pivots and distinct keys, only luck can be bad.",
+            "The dearest of {} runs took {dearest}, and the worst case is {}. With random pivots \
+             and distinct keys, only luck can be bad.",
             grouped(self.totals.len()),
             grouped(self.worst())
         )
@@ -256,4 +251,50 @@ impl Story for Analysis {
             ],
         )
     }
+}
+
+/// The narration of each kind of step.
+impl Analysis {
+    fn after_runs(&self, totals: &[usize]) -> String {
+        let mean = mean(totals);
+        if totals.len() == 1 {
+            return format!(
+                "One run made {mean} of the {} possible comparisons. Neighbours in rank always \
+                 meet: nothing else could tell them apart.",
+                grouped(self.worst())
+            );
+        }
+        format!(
+            "After {}, the mean total is {mean}. The further apart two ranks are, the less often \
+             they meet.",
+            plural(totals.len(), "run")
+        )
+    }
+
+    fn expectation(&self, totals: &[usize]) -> String {
+        format!(
+            "Adding up those chances gives $2(n + 1)H_n − 4n = {}$ for $n = {}$. The runs \
+             averaged {}.",
+            decimal(self.expected, 2),
+            self.n,
+            mean(totals)
+        )
+    }
+
+    fn markov(&self, totals: &[usize]) -> String {
+        let share = Self::tail(totals, (1.25 * self.expected).max(1.0));
+        format!(
+            "From the mean alone, Markov promises that at most 80% of runs cost 1.25 times as \
+             much or more. In fact {}% did.",
+            decimal(share, 1)
+        )
+    }
+}
+
+const WHY_PAIRS_MEET: &str = "Ranks $i$ and $j$ meet only if one of them is the first pivot among \
+                              the $j − i + 1$ keys from one to the other. That is the mirror \
+                              image below the diagonal.";
+
+fn mean(totals: &[usize]) -> String {
+    decimal(totals.iter().sum::<usize>() as f64 / totals.len() as f64, 2)
 }

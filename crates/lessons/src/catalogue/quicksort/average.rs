@@ -8,6 +8,7 @@ pub(super) fn comparisons(n: usize) -> f64 {
 }
 
 /// Over all orders of the keys. A rule that looks at the keys is treated as a random choice.
+#[expect(clippy::wildcard_enum_match_arm, reason = "the other rules count as random")]
 pub(super) fn swaps(n: usize, scheme: Scheme, pivot: &Pivot) -> f64 {
     let (mut average, mut sum_of_smaller) = (0.0, 0.0);
     for size in 2..=n {

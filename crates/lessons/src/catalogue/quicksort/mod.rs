@@ -1,17 +1,18 @@
 mod analysis;
 mod average;
+mod challenge;
+mod narration;
 mod practice;
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read;
-use crate::script::{Bound, Script};
 use crate::shared::keys::{Keys, random_keys};
-use crate::trace::Trace;
-use cleave_algorithms::Op;
+use crate::shared::recursion::Recursing;
 use cleave_algorithms::quicksort::{self, Event, Pivot, Scheme};
+use cleave_engine::prelude::*;
 use story::Quicksort;
+
+const LIMIT: usize = 1024;
+const RACE: &str = "lab?family=sorts&methods=merge,quick,quick-random&shape=sorted";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "quicksort",
@@ -19,10 +20,32 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Split the keys by value around a pivot, and nothing is left to combine.",
     article: || include_str!("article.md"),
     poster: "a=3,9,1,11,5,8,2,12,10,4,7,6&step=12",
-    practice: |method, random| (method.random)(9, random),
+    race: RACE,
+    keys: &["picks"],
+    challenges: &[challenge::DEFEAT_MEDIAN],
     methods: &[
-        method("two-scan", "Two scans", |input| start(input, Scheme::TwoScan)),
-        method("lomuto", "Lomuto", |input| start(input, Scheme::Lomuto)),
+        Method {
+            id: "two-scan",
+            title: "Two scans",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(9, random),
+            random: random_keys,
+            start: |input| start(input, Scheme::TwoScan),
+        },
+        Method {
+            id: "lomuto",
+            title: "Lomuto",
+            fields: FIELDS,
+            examples: EXAMPLES,
+            limit: LIMIT,
+            race: None,
+            practice: |random| random_keys(9, random),
+            random: random_keys,
+            start: |input| start(input, Scheme::Lomuto),
+        },
     ],
 };
 
@@ -40,7 +63,7 @@ const FIELDS: &[Field] = &[
             ("clicked", "I click it"),
         ],
     ),
-    Field::choice("view", "View", &[("run", "the run"), ("analysis", "the analysis")]),
+    Field::view("view", "View", &[("run", "the run"), ("analysis", "the analysis")]),
 ];
 
 const EXAMPLES: &[(&str, &str)] = &[
@@ -53,22 +76,6 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("The analysis: many random runs", "a=6,3,9,1,8,4,7,2,5&pivot=random&view=analysis"),
     ("Choose the pivots yourself", "a=Q,U,I,C,K,S,O,R,T&pivot=clicked&step=1"),
 ];
-
-const fn method(
-    id: &'static str,
-    title: &'static str,
-    start: fn(&mut Input) -> Result<Script, InputError>,
-) -> Method {
-    Method {
-        id,
-        title,
-        fields: FIELDS,
-        examples: EXAMPLES,
-        limit: 1024,
-        random: random_keys,
-        start,
-    }
-}
 
 macro_rules! around_partition {
     ($partition:literal) => {
@@ -106,7 +113,7 @@ const LOMUTO: &str = around_partition!(
 
 fn start(input: &mut Input, scheme: Scheme) -> Result<Script, InputError> {
     let keys = Keys::read(input)?;
-    if input.text("view") == "analysis" {
+    if input.is("view", "analysis") {
         return analysis::script(input, &keys, scheme);
     }
     let (n, rule) = (keys.len(), input.text("pivot"));
@@ -129,8 +136,8 @@ fn start(input: &mut Input, scheme: Scheme) -> Result<Script, InputError> {
     check_picks(&picks, &trace.events)?;
 
     let result = keys.values(&tokens);
-    let (swaps, swaps_assume) =
-        (average::swaps(n, scheme, &pivot), "for distinct keys in random order");
+    let swaps = average::swaps(n, scheme, &pivot);
+    let swaps_assume = "for distinct keys in random order";
     let is_blind = !matches!(pivot, Pivot::MedianOfThree | Pivot::Given(_));
     let listing = if scheme == Scheme::TwoScan { TWO_SCAN } else { LOMUTO };
     Ok(Script::new(Quicksort { keys, scheme, pivot, picks: picks.len() }, trace, listing, result)
@@ -150,9 +157,9 @@ fn start(input: &mut Input, scheme: Scheme) -> Result<Script, InputError> {
 
 /// The algorithm passes over a position that does not fit its call; a link must not.
 fn check_picks(picks: &[usize], events: &[Event]) -> Result<(), InputError> {
-    let mut calls = events.iter().filter_map(|event| match *event {
-        Event::Enter(lo, hi) => Some(lo..hi),
-        _ => None,
+    let mut calls = events.iter().filter_map(|event| {
+        let Event::Enter(lo, hi) = *event else { return None };
+        Some(lo..hi)
     });
     for (number, pick) in (1..).zip(picks) {
         let message = match calls.next() {

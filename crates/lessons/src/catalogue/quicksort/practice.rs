@@ -1,16 +1,16 @@
 use super::story::Quicksort;
-use crate::practice::{Answer, Question};
-use crate::story::Moment;
 use cleave_algorithms::quicksort::{Event, Pivot, Scheme};
+use cleave_engine::prelude::*;
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn questions(
     story: &Quicksort,
     before: &Moment<Quicksort>,
     event: &Event,
 ) -> Vec<Question> {
     let (state, keys) = (&before.state, &story.keys);
-    let (name, in_call) =
-        (|at: usize| keys.name(state.array[at]), || keys.picks(&state.array, state.call.clone()));
+    let name = |at: usize| keys.name(state.array[at]);
+    let in_call = || keys.picks(&state.array, state.call.clone());
     let mut questions = Vec::new();
     match *event {
         Event::Choose(at)

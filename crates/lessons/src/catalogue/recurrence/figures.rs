@@ -1,11 +1,11 @@
 use super::notation;
 use super::solve::Case;
 use super::story::{Explorer, Step};
-use crate::figure::chart::{Chart, Series};
-use crate::figure::diagram::{Diagram, Look};
-use crate::figure::{Formula, Stage, Tone, point};
-use crate::read::approximately;
-use crate::text::numbers::{amount, real};
+use cleave_engine::prelude::*;
+use cleave_figure::chart::{Chart, Series};
+use cleave_figure::diagram::{Diagram, Look};
+use cleave_figure::{Formula, point};
+use cleave_text::numbers::amount;
 
 /// A level with more calls than this is drawn as one band.
 const MOST_NODES: f64 = 100.0;
@@ -124,8 +124,8 @@ fn tree(explorer: &Explorer, tone: impl Fn(usize) -> Option<Tone>) -> Diagram {
 }
 
 fn bars(explorer: &Explorer, tone: impl Fn(usize) -> Option<Tone>) -> Diagram {
-    let (mut diagram, most) =
-        (Diagram::default(), explorer.work.iter().copied().fold(f64::MIN_POSITIVE, f64::max));
+    let mut diagram = Diagram::default();
+    let most = explorer.work.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
     for (depth, tone) in (0..explorer.levels.len()).filter_map(|depth| Some((depth, tone(depth)?)))
     {
         let ((y, height), work) = (row(explorer, depth), explorer.work[depth]);

@@ -2,10 +2,9 @@
 
 use super::model::{Recurrence, Relation};
 use super::solve::Solution;
-use crate::figure::diagram::{Diagram, Look};
-use crate::figure::{Tone, point};
-use crate::read::{Exact, approximately};
-use crate::text::numbers::real;
+use cleave_engine::prelude::*;
+use cleave_figure::diagram::{Diagram, Look};
+use cleave_figure::point;
 use num_traits::{One, Zero};
 use std::cmp::Ordering;
 
@@ -74,13 +73,13 @@ impl Guess<'_> {
     fn upper_verdict(&self) -> String {
         let spare = 1.0 - self.share();
         if self.growth().is_gt() {
-            "What comes back is more than $Cn$ for large $n$, whatever $C$ is, so the guess \
-             fails. Calling that excess $O(n)$ would prove something false."
+            "What comes back is more than $Cn$ for large $n$, whatever $C$ is, so the guess fails. \
+             Calling that excess $O(n)$ would prove something false."
                 .into()
         } else if let Some(work) = self.linear_work().filter(|_| spare > 0.0) {
             format!(
-                "The calls leave ${}Cn$ to spare, which covers the work for large $n$ when \
-                 $C > {}$. The guess comes back, so $T(n) = O(n)$.",
+                "The calls leave ${}Cn$ to spare, which covers the work for large $n$ when $C > \
+                 {}$. The guess comes back, so $T(n) = O(n)$.",
                 real(spare),
                 real(work / spare)
             )
@@ -115,8 +114,8 @@ impl Guess<'_> {
                 real(1.0 - self.share())
             )
         } else if self.recurrence.is_subtracting() {
-            "The call falls short by a constant times $C$, and the work makes that up when $C$ \
-             is small."
+            "The call falls short by a constant times $C$, and the work makes that up when $C$ is \
+             small."
                 .into()
         } else {
             "The calls alone cost at least $Cn$, rounding aside.".into()

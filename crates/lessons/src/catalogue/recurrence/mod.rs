@@ -12,14 +12,8 @@ mod sum;
 mod tests;
 mod unfold;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{Typed, approximately};
-use crate::script::{Bound, Script, Slider};
-use crate::text::numbers::real;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::Op;
+use cleave_engine::prelude::*;
+use cleave_read::Typed;
 use model::{Call, Recurrence, Relation};
 use solve::Case;
 use story::{Explorer, Step};
@@ -35,7 +29,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Unfold the tree, add up its levels, and see whether the root or the leaves win.",
     article: || include_str!("article.md"),
     poster: "step=4",
-    practice: |_, random| vec![("a", master_form([random.below(4), 0, 2 * random.below(3)]))],
+    race: "lab?family=polynomial&methods=schoolbook,four-way,karatsuba,fft",
+    keys: &[],
+    challenges: &[],
     methods: &[Method {
         id: "tree",
         title: "Recursion tree",
@@ -50,6 +46,8 @@ pub(super) static LESSON: Lesson = Lesson {
             ("Trap: linear, yet the guess fails", "a=T(n) = 2T(n/2) + 1"),
         ],
         limit: 16,
+        race: None,
+        practice: |random| vec![("a", master_form([random.below(4), 0, 2 * random.below(3)]))],
         random: |most, random| {
             vec![("a", master_form([random.below(most), random.below(3), 2 * random.below(4)]))]
         },
@@ -150,8 +148,8 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
         ("logPower", Value::Number(approximately(&solution.log_power))),
         ("case", case.map_or(Value::Null, |case| Value::Exact(case.into()))),
     ];
-    let (bound, notches) =
-        (notation::conclusion(&recurrence, &solution), nearest_notches(&recurrence));
+    let bound = notation::conclusion(&recurrence, &solution);
+    let notches = nearest_notches(&recurrence);
     let on_notches = Typed::new(&master_form(notches), &mut Vec::new())
         .and_then(|mut typed| parse::recurrence(&mut typed));
     let is_on_notches = on_notches

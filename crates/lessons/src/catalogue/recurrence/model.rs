@@ -1,7 +1,8 @@
 //! A recurrence that can be solved, and its values.
 
-use crate::read::whole;
-use crate::read::{Exact, Reading, approximately, as_typed};
+use cleave_engine::prelude::*;
+use cleave_read::Reading;
+use cleave_text::as_typed;
 use num_traits::{One, Signed, ToPrimitive};
 
 const MOST_CALLS: f64 = 10_000.0;
@@ -107,17 +108,23 @@ impl Recurrence {
         } else if calls.iter().any(|call| !call.ratio.is_positive()) {
             "A call’s size must grow with n.".into()
         } else if subtracting && (calls.len() > 1 || !calls[0].count.is_one()) {
-            "With a call that only subtracts and others beside it, T grows faster than any power of n.".into()
+            "With a call that only subtracts and others beside it, T grows faster than any power \
+             of n."
+                .into()
         } else if calls.iter().map(Call::times).sum::<f64>() > MOST_CALLS
             || !calls
                 .iter()
                 .all(|call| is_modest(&call.ratio) && approximately(&call.offset).abs() <= 100.0)
         {
-            "The calls are past the limit: 10,000 of them, with sizes off a simple fraction of n by at most 100.".into()
+            "The calls are past the limit: 10,000 of them, with sizes off a simple fraction of n \
+             by at most 100."
+                .into()
         } else if powers().any(|power| {
             !(0.0..=HIGHEST_POWER).contains(&approximately(power)) || *power.denom() > 1000.into()
         }) {
-            "The powers of n and of log n must be from 0 to the limit of 12, with at most 3 decimals.".into()
+            "The powers of n and of log n must be from 0 to the limit of 12, with at most 3 \
+             decimals."
+                .into()
         } else if work
             .iter()
             .any(|term| term.factor.is_negative() && term.order() == work[0].order())
@@ -151,8 +158,10 @@ impl Recurrence {
             || !self.calls.iter().all(surely_shrinks)
         {
             return Err(format!(
-                "Past n = {LARGEST_BASE_CASE}, a call still does not shrink or the work is still negative."
-            ).into());
+                "Past n = {LARGEST_BASE_CASE}, a call still does not shrink or the work is still \
+                 negative."
+            )
+            .into());
         }
         Ok(Self { base_size, ..self })
     }

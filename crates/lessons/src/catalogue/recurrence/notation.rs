@@ -3,8 +3,8 @@
 use super::model::{Call, Recurrence};
 use super::power::Power;
 use super::solve::Solution;
-use crate::read::{Exact, as_typed};
-use crate::text::algebra::maths;
+use cleave_engine::prelude::*;
+use cleave_text::as_typed;
 use num_traits::{One, Signed, Zero};
 
 /// A power of n times one of log n, which reads the same as markup and as plain text.

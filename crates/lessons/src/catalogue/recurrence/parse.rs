@@ -3,49 +3,26 @@
 use super::SOLVED_FORMS;
 use super::model::{Call, Recurrence, Relation, Work};
 use super::sum::Sum;
-use crate::read::{Exact, Reading, Refusal, Scanner, Typed, approximately, exact, quoted};
+use cleave_engine::prelude::*;
+use cleave_read::expression::{Dialect, Expression, Form, Function, Operation};
+use cleave_read::{Reading, Refusal, Typed, quoted};
 use num_traits::{One, Zero};
 
 const LONGEST_TEXT: usize = 200;
-const DEEPEST_BRACKETS: usize = 8;
+const BOUNDS: [char; 3] = ['O', 'Θ', 'Ω'];
 
-/// Other spellings, and the one character that stands for each while parsing.
-const SPELLINGS: [(&str, &str); 36] = [
+/// What must go or be made plain before the text is cut at its relation and its comma.
+const SPELLINGS: [(&str, &str); 11] = [
     ("\\left", ""),
     ("\\right", ""),
-    ("\\lfloor", "⌊"),
-    ("\\rfloor", "⌋"),
-    ("\\lceil", "⌈"),
-    ("\\rceil", "⌉"),
-    ("\\cdot", "*"),
-    ("\\times", "*"),
+    ("\\,", ""),
+    ("$", ""),
     ("\\leq", "≤"),
     ("\\le", "≤"),
     ("\\geq", "≥"),
     ("\\ge", "≥"),
-    ("\\,", ""),
-    ("\\", ""),
-    ("$", ""),
     ("<=", "≤"),
     (">=", "≥"),
-    ("**", "^"),
-    ("·", "*"),
-    ("×", "*"),
-    ("⋅", "*"),
-    ("Theta", "Θ"),
-    ("theta", "Θ"),
-    ("θ", "Θ"),
-    ("Omega", "Ω"),
-    ("sqrt", "√"),
-    ("floor", "↓"),
-    ("ceil", "↑"),
-    ("frac", "÷"),
-    ("log_{2}", "ℓ"),
-    ("log_2", "ℓ"),
-    ("log₂", "ℓ"),
-    ("log2", "ℓ"),
-    ("log", "ℓ"),
-    ("lg", "ℓ"),
     ("N", "n"),
 ];
 
@@ -53,246 +30,215 @@ pub(super) fn recurrence(typed: &mut Typed) -> Reading<Recurrence> {
     if typed.text().chars().count() > LONGEST_TEXT {
         return Err(format!("A recurrence’s limit is {LONGEST_TEXT} characters.").into());
     }
-    if typed.text().contains("ln") {
-        typed.note("ln is taken in base 2, which changes only a constant.".into());
-    }
-    let text = SPELLINGS
-        .iter()
-        .fold(typed.text().replace("ln", "ℓ"), |text, (from, to)| text.replace(from, to));
+    let text =
+        SPELLINGS.iter().fold(typed.text().to_owned(), |text, (from, to)| text.replace(from, to));
     let (text, base_case) = text.split_once([',', ';', '\n']).unwrap_or((&text, ""));
     let (left, sign, right) = match text.char_indices().find(|(_, c)| "=≤≥<".contains(*c)) {
         Some((at, sign)) => (text[..at].replace(' ', ""), sign, &text[at + sign.len_utf8()..]),
         None => ("T(n)".into(), '=', text),
     };
-    let Some(name) = left
-        .strip_suffix("(n)")
-        .and_then(|name| name.parse::<char>().ok())
-        .filter(char::is_ascii_alphabetic)
-    else {
+    let name = left.strip_suffix("(n)").and_then(|name| name.parse::<char>().ok());
+    let Some(name) = name.filter(char::is_ascii_alphabetic) else {
         return Err(format!("The left side must be T(n), not {}.", quoted(&left)).into());
     };
-    let mut parser = Parser {
-        text: Scanner(right),
-        name,
-        depth: 0,
-        is_upper: "≤<".contains(sign),
-        is_lower: sign == '≥',
-        has_symbol: false,
-    };
-    let Sum { work, calls } = parser.sum()?;
-    if parser.text.peek().is_some() {
-        return Err(parser.unexpected());
-    } else if parser.has_symbol {
+    let functions = [&[name][..], &BOUNDS].concat();
+    let dialect = Dialect { functions: &functions, subject: "It", advice: SOLVED_FORMS };
+    let seen =
+        Seen { upper_bound: "≤<".contains(sign), lower_bound: sign == '≥', ..Seen::default() };
+    let mut evaluator = Evaluator { dialect: &dialect, name, seen };
+    let Sum { work, calls } = evaluator.evaluate(&dialect.parse(right)?)?;
+
+    let seen = evaluator.seen;
+    if seen.natural_log {
+        typed.note("ln is taken in base 2, which changes only a constant.".into());
+    }
+    if seen.unnamed_constant {
         typed.note("Unnamed constants are taken as 1.".into());
     }
-    let relation = match (parser.is_upper, parser.is_lower) {
-        (true, true) => {
-            return Err(
-                "This mixes an upper bound with a lower one, so nothing follows from it.".into()
-            );
-        }
-        (true, false) => Relation::AtMost,
-        (false, true) => Relation::AtLeast,
-        (false, false) => Relation::Equal,
-    };
-    Recurrence::new(calls, work, relation, base(base_case, name)?)
-        .map_err(|cause| format!("{} {SOLVED_FORMS}", cause.message).into())
+    Recurrence::new(calls, work, seen.relation()?, base(base_case, name)?)
+        .map_err(|cause| refusal(&cause.message))
+}
+
+fn refusal(cause: &str) -> Refusal {
+    format!("{cause} {SOLVED_FORMS}").into()
 }
 
 /// The size of the base case, and its value.
 fn base(text: &str, name: char) -> Reading<(u64, f64)> {
     let text = text.replace(' ', "");
-    let value = text
-        .strip_prefix(name)
-        .and_then(|rest| rest.strip_prefix("(1)=").or_else(|| rest.strip_prefix("(0)=")));
-    let value = match value {
-        _ if text.is_empty() => Ok(1.0),
-        Some("c" | "Θ(1)" | "O(1)") => Ok(1.0),
-        _ => (value
-            .and_then(|value| exact(value).ok())
-            .map(|value| approximately(&value))
-            .filter(|value| (0.0..=1e6).contains(value)))
-        .ok_or_else(|| format!("{} is not a base case such as T(1) = 1.", quoted(&text))),
+    let misfit = || format!("{} is not a base case such as T(1) = 1.", quoted(&text));
+    let (size, value) = match text.strip_prefix(name).and_then(|rest| rest.split_once('=')) {
+        Some(("(0)", value)) => (0, value),
+        Some(("(1)", value)) => (1, value),
+        _ if text.is_empty() => return Ok((1, 1.0)),
+        _ => return Err(misfit().into()),
     };
-    Ok((u64::from(!text.contains("(0)=")), value?))
+    if matches!(
+        value.trim_start_matches('\\'),
+        "c" | "O(1)" | "Θ(1)" | "θ(1)" | "Theta(1)" | "theta(1)"
+    ) {
+        return Ok((size, 1.0));
+    }
+    let value = read::exact(value).ok().map(|value| approximately(&value));
+    Ok((size, value.filter(|value| (0.0..=1e6).contains(value)).ok_or_else(misfit)?))
 }
 
-struct Parser<'a> {
-    text: Scanner<'a>,
+/// What the text has in it that bears on the whole recurrence.
+#[derive(Clone, Copy, Default)]
+struct Seen {
+    upper_bound: bool,
+    lower_bound: bool,
+    unnamed_constant: bool,
+    natural_log: bool,
+    binary_log: bool,
+}
+
+impl Seen {
+    fn relation(self) -> Reading<Relation> {
+        match (self.upper_bound, self.lower_bound) {
+            (true, true) => Err("This mixes an upper bound with a lower one, so nothing follows \
+                                 from it."
+                .into()),
+            (true, false) => Ok(Relation::AtMost),
+            (false, true) => Ok(Relation::AtLeast),
+            (false, false) => Ok(Relation::Equal),
+        }
+    }
+}
+
+struct Evaluator<'a> {
+    dialect: &'a Dialect<'a>,
     /// The letter of the function.
     name: char,
-    depth: usize,
-    is_upper: bool,
-    is_lower: bool,
-    has_symbol: bool,
+    seen: Seen,
 }
 
-impl Parser<'_> {
-    fn unexpected(&self) -> Refusal {
-        let spelled = self
-            .text
-            .0
-            .replace('ℓ', "log")
-            .replace('↓', "floor")
-            .replace('↑', "ceil")
-            .replace('÷', "frac");
-        let place = if spelled.is_empty() {
-            "It stops too soon.".into()
-        } else {
-            format!("It cannot be read from {}.", quoted(&spelled))
-        };
-        format!("{place} {SOLVED_FORMS}").into()
+impl Evaluator<'_> {
+    fn evaluate(&mut self, expression: &Expression) -> Reading<Sum> {
+        match &expression.form {
+            // Multiplying checks its length, and drops a zero.
+            Form::Number(number) => Sum::constant(number.clone()).times(&Sum::constant(whole(1))),
+            Form::Letter('n') => Ok(Sum::monomial(Exact::one(), Exact::zero())),
+            Form::Letter('c' | 'C') => Ok(self.vague(Sum::constant(Exact::one()))),
+            Form::Negative(size) => self.evaluate(size)?.times(&Sum::constant(whole(-1))),
+            Form::Sum(terms) => self.sum(terms),
+            Form::Product(first, rest) => self.product(first, rest),
+            Form::Power(base, exponent) => {
+                let base = self.evaluate(base)?;
+                let exponent = self.evaluate(exponent)?.as_constant();
+                base.raised(&exponent.ok_or_else(|| refusal("An exponent must be a number."))?)
+            }
+            Form::Apply(function, argument) => self.apply(*function, argument, expression.source),
+            Form::Letter(_) | Form::Subscripted(..) => {
+                Err(self.dialect.unreadable(expression.source))
+            }
+        }
     }
 
-    fn sum(&mut self) -> Reading<Sum> {
-        let (mut total, mut sign) = (Sum::default(), self.text.eat("+-").or(Some('+')));
-        while let Some(outer) = sign {
-            let term = self.product()?.times(&Sum::constant(if outer == '-' {
-                -Exact::one()
-            } else {
-                Exact::one()
-            }))?;
+    fn sum(&mut self, terms: &[Expression]) -> Reading<Sum> {
+        let mut total = Sum::default();
+        for term in terms {
+            let term = self.evaluate(term)?;
             total.work.extend(term.work);
             total.calls.extend(term.calls);
-            sign = self.text.eat("+-");
+        }
+        // Taking both in base 2 would cancel what only nearly cancels.
+        if self.seen.natural_log && self.seen.binary_log && total.has_opposed_logarithms() {
+            return Err("ln and log differ by a factor, which matters where one is taken from \
+                        the other. Write both in one base."
+                .into());
         }
         Ok(total.gathered())
     }
 
-    fn product(&mut self) -> Reading<Sum> {
-        let mut product = self.power()?;
-        loop {
-            let is_implied =
-                self.text.peek().is_some_and(|c| c.is_alphabetic() || "(√÷".contains(c));
-            let factor = match self.text.eat("*/") {
-                Some('/') => self.power()?.raised(&-Exact::one())?,
-                Some(_) => self.power()?,
-                None if is_implied => self.power()?,
-                None => return Ok(product),
+    fn product(&mut self, first: &Expression, rest: &[(Operation, Expression)]) -> Reading<Sum> {
+        let mut product = self.evaluate(first)?;
+        for (operation, factor) in rest {
+            let factor = self.evaluate(factor)?;
+            product = match operation {
+                Operation::Multiply => product.times(&factor)?,
+                Operation::Divide => product.times(&factor.raised(&whole(-1))?)?,
             };
-            product = product.times(&factor)?;
         }
+        Ok(product)
     }
 
-    fn power(&mut self) -> Reading<Sum> {
-        let base = self.atom()?;
-        self.exponent()?.map_or(Ok(base.clone()), |exponent| base.raised(&exponent))
-    }
-
-    fn exponent(&mut self) -> Reading<Option<Exact>> {
-        if let Some(power) = self.text.raised_number() {
-            return Ok(Some(Exact::from_integer(power.into())));
-        }
-        let not_a_number = || format!("An exponent must be a number. {SOLVED_FORMS}").into();
-        self.text.eat("^").map(|_| self.atom()?.as_constant().ok_or_else(not_a_number)).transpose()
-    }
-
-    fn bracketed<T>(&mut self, inner: impl FnOnce(&mut Self) -> Reading<T>) -> Reading<T> {
-        self.text.eat("({[").ok_or_else(|| self.unexpected())?;
-        let value = self.nested(inner)?;
-        self.text.eat(")}]").map(|_| value).ok_or_else(|| self.unexpected())
-    }
-
-    fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Reading<T>) -> Reading<T> {
-        self.depth += 1;
-        if self.depth > DEEPEST_BRACKETS {
-            return Err(
-                format!("The brackets nest deeper than the limit of {DEEPEST_BRACKETS}.").into()
-            );
-        }
-        let value = inner(self);
-        self.depth -= 1;
-        value
-    }
-
-    fn atom(&mut self) -> Reading<Sum> {
-        let first = self.text.peek().ok_or_else(|| self.unexpected())?;
-        if first.is_ascii_digit() || first == '.' {
-            return Sum::constant(exact(self.text.decimal())?).times(&Sum::constant(Exact::one()));
-        } else if "({[".contains(first) {
-            return self.bracketed(Self::sum);
-        }
-        match self.text.eat(&format!("{}nℓ√÷OΘΩcC", self.name)).ok_or_else(|| self.unexpected())?
-        {
-            letter if letter == self.name => {
-                Ok(Sum { calls: vec![self.bracketed(Self::argument)?], work: Vec::new() })
+    fn apply(&mut self, function: Function, argument: &Expression, source: &str) -> Reading<Sum> {
+        match function {
+            Function::Named(name) if name == self.name => {
+                Ok(Sum { calls: vec![self.call(argument)?], work: Vec::new() })
             }
-            'n' => Ok(Sum::monomial(Exact::one(), Exact::zero())),
-            'ℓ' => self.logarithm(),
-            '√' => self.nested(Self::atom)?.raised(&Exact::new(1.into(), 2.into())),
-            '÷' => self
-                .bracketed(Self::sum)?
-                .times(&self.bracketed(Self::sum)?.raised(&-Exact::one())?),
-            'c' | 'C' => {
-                self.has_symbol = true;
-                Ok(Sum {
-                    work: vec![Work { factor: Exact::one(), is_vague: true, ..Work::default() }],
-                    calls: Vec::new(),
-                })
+            Function::Named(bound) => {
+                self.seen.upper_bound |= bound == 'O';
+                self.seen.lower_bound |= bound == 'Ω';
+                let inside = self.evaluate(argument)?;
+                if !inside.calls.is_empty() {
+                    return Err(refusal(&format!("A call cannot be inside {bound}(…).")));
+                }
+                Ok(self.vague(inside))
             }
-            bound => {
-                (self.is_upper, self.is_lower, self.has_symbol) =
-                    (self.is_upper || bound == 'O', self.is_lower || bound == 'Ω', true);
-                let inside = self.bracketed(Self::sum)?;
-                let work =
-                    inside.work.into_iter().map(|term| Work { is_vague: true, ..term }).collect();
-                inside.calls.is_empty().then_some(Sum { work, calls: Vec::new() }).ok_or_else(
-                    || format!("A call cannot be inside {bound}(…). {SOLVED_FORMS}").into(),
-                )
+            Function::SquareRoot => {
+                self.evaluate(argument)?.raised(&Exact::new(1.into(), 2.into()))
             }
+            Function::Log | Function::NaturalLog if argument.form == Form::Letter('n') => {
+                self.seen.natural_log |= function == Function::NaturalLog;
+                self.seen.binary_log |= function == Function::Log;
+                Ok(Sum::monomial(Exact::zero(), Exact::one()))
+            }
+            Function::Log
+            | Function::NaturalLog
+            | Function::Exponential
+            | Function::Floor
+            | Function::Ceiling => Err(self.dialect.unreadable(source)),
         }
     }
 
-    fn logarithm(&mut self) -> Reading<Sum> {
-        let power = self.exponent()?.unwrap_or_else(Exact::one);
-        let is_bare = self.text.eat("n").is_some();
-        if !is_bare {
-            self.bracketed(|parser| parser.text.eat("n").ok_or_else(|| parser.unexpected()))?;
-        } else if self.text.peek().is_some_and(|c| "^⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)) {
-            return Err("“log n^2” could be log(n²) or (log n)². Write 2 log n for the first, and log^2 n for the second.".into());
-        }
-        Ok(Sum::monomial(Exact::zero(), power))
+    /// The same work, times a constant that has no value.
+    fn vague(&mut self, sum: Sum) -> Sum {
+        self.seen.unnamed_constant = true;
+        let work = sum.work.into_iter().map(|term| Work { is_vague: true, ..term }).collect();
+        Sum { work, calls: Vec::new() }
     }
 
-    /// The size of a subproblem: a multiple of n, perhaps rounded, plus a constant.
-    fn argument(&mut self) -> Reading<Call> {
-        let rounding = self.text.eat("⌊⌈↓↑");
-        let mut size = if rounding.is_some_and(|mark| "↓↑".contains(mark)) {
-            self.bracketed(Self::sum)?
+    /// A call on a multiple of n, perhaps rounded, plus a constant.
+    fn call(&mut self, argument: &Expression) -> Reading<Call> {
+        let terms = if let Form::Sum(terms) = &argument.form {
+            terms
         } else {
-            self.sum()?
+            std::slice::from_ref(argument)
         };
-        if rounding.is_some_and(|mark| "⌊⌈".contains(mark)) {
-            self.text.eat("⌋⌉").ok_or_else(|| self.unexpected())?;
+        let mut rounds_up = false;
+        let size = if let Form::Apply(rounding @ (Function::Floor | Function::Ceiling), inside) =
+            &terms[0].form
+        {
+            rounds_up = *rounding == Function::Ceiling;
+            // Only a whole number can be moved inside the rounding.
+            let added = self.sum(&terms[1..])?.as_constant().filter(Exact::is_integer);
+            let added = added.ok_or_else(|| self.dialect.unreadable(terms[1].source))?;
+            let mut size = self.evaluate(inside)?;
+            size.work.extend(Sum::constant(added).work);
+            size
+        } else {
+            self.evaluate(argument)?
+        };
+        let is_linear = |term: &Work| {
+            term.log_power.is_zero()
+                && !term.is_vague
+                && (term.power.is_zero() || term.power.is_one())
+        };
+        if !size.calls.is_empty() || !size.work.iter().all(is_linear) {
+            return Err(refusal(
+                "A call’s size must be a multiple of n, plus or minus a constant.",
+            ));
         }
-        if self.text.peek().is_some_and(|c| "+-".contains(c)) {
-            let whole = self
-                .sum()?
-                .as_constant()
-                .filter(Exact::is_integer)
-                .ok_or_else(|| self.unexpected())?;
-            size.work.extend(Sum::constant(whole).work);
-        }
-        let is_linear = size.calls.is_empty()
-            && size.work.iter().all(|term| {
-                term.log_power.is_zero()
-                    && !term.is_vague
-                    && (term.power.is_zero() || term.power.is_one())
-            });
         let part = |power: Exact| {
             size.work.iter().filter(|term| term.power == power).map(|term| &term.factor).sum()
         };
-        let call = Call {
+        Ok(Call {
             count: Exact::one(),
             ratio: part(Exact::one()),
             offset: part(Exact::zero()),
-            rounds_up: rounding.is_some_and(|mark| "⌈↑".contains(mark)),
-        };
-        is_linear.then_some(call).ok_or_else(|| {
-            format!(
-                "A call’s size must be a multiple of n, plus or minus a constant. {SOLVED_FORMS}"
-            )
-            .into()
+            rounds_up,
         })
     }
 }

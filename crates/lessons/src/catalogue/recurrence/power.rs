@@ -1,7 +1,8 @@
 //! The power of n in a bound, kept exact. Inside Θ a rounded one would name another class.
 
-use crate::read::{Exact, approximately, as_typed};
-use crate::text::numbers::{decimal, real, subscript};
+use cleave_engine::prelude::*;
+use cleave_text::as_typed;
+use cleave_text::numbers::{decimal, subscript};
 
 #[derive(Clone, Debug)]
 pub(super) enum Power {
@@ -30,7 +31,7 @@ impl Power {
             Self::Logarithm { calls, base } if base.is_integer() => {
                 format!("log{}{calls}", subscript(base))
             }
-            _ => self.maths(),
+            Self::Rational(_) | Self::Logarithm { .. } | Self::Root(_) => self.maths(),
         }
     }
 

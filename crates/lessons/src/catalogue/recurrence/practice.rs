@@ -1,7 +1,6 @@
 use super::notation;
 use super::story::{Explorer, Step};
-use crate::practice::{Answer, Question};
-use crate::story::Moment;
+use cleave_engine::prelude::*;
 
 pub(super) fn questions(story: &Explorer, before: &Moment<Explorer>, step: &Step) -> Vec<Question> {
     let recurrence = format!("For ${}$", notation::recurrence(&story.recurrence));

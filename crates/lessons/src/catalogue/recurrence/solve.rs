@@ -2,7 +2,7 @@
 
 use super::model::{Call, Recurrence, Work};
 use super::power::Power;
-use crate::read::{Exact, approximately, whole};
+use cleave_engine::prelude::*;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 use std::cmp::Ordering;

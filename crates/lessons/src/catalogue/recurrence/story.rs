@@ -3,10 +3,8 @@ use super::model::{Recurrence, Relation};
 use super::solve::{Case, Solution};
 use super::unfold::Level;
 use super::{figures, master_form, notation};
-use crate::figure::{Gesture, Stage};
-use crate::practice::Question;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::numbers::{amount, real};
+use cleave_engine::prelude::*;
+use cleave_text::numbers::amount;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Step {
@@ -57,7 +55,8 @@ impl Explorer {
                  this level number ${calls}$, and their work is ${work}$."
             ),
             _ if is_last => format!(
-                "The recursion stops here. The leaves number ${calls}$, and their work is ${work}$."
+                "The recursion stops here. The leaves number ${calls}$, and their work is \
+                 ${work}$."
             ),
             [(size, count)] => format!(
                 "On level {depth} each call has size {size}, and so does work ${}$. That times \

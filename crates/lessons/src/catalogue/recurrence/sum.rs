@@ -2,7 +2,8 @@
 
 use super::SOLVED_FORMS;
 use super::model::{Call, Work};
-use crate::read::{Exact, Reading};
+use cleave_engine::prelude::*;
+use cleave_read::Reading;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 const MOST_TERMS: usize = 24;
@@ -33,6 +34,14 @@ impl Sum {
                 .iter()
                 .all(|term| term.power.is_zero() && term.log_power.is_zero() && !term.is_vague);
         is_constant.then(|| self.work.iter().map(|term| &term.factor).sum())
+    }
+
+    /// Whether two like terms with a logarithm have opposite signs.
+    pub(super) fn has_opposed_logarithms(&self) -> bool {
+        let with_logs = || self.work.iter().filter(|term| !term.log_power.is_zero());
+        with_logs().filter(|term| term.factor.is_negative()).any(|taken| {
+            with_logs().any(|term| term.factor.is_positive() && term.order() == taken.order())
+        })
     }
 
     /// With like terms added up.

@@ -1,7 +1,8 @@
 use super::{parse, solve, unfold};
-use crate::read::{Typed, approximately};
 use crate::{Link, Run};
 use cleave_algorithms::{Random, Silent};
+use cleave_read::Typed;
+use cleave_text::approximately;
 
 fn solved(text: &str) -> Result<String, String> {
     let mut link = Link::parse("recurrence");
@@ -32,6 +33,7 @@ fn forms_are_solved() {
         ("T(n/2)", "Θ(1) leaves"),
         ("T(n-2) + n(n-1)/2", "Θ(n^3) none"),
         ("T(n-1) + log n", "Θ(n log n) none"),
+        ("T(n-1) + n lg n - ln n", "Θ(n^2 log n) none"),
         ("T(n) <= T(ceil(n/5)) + T(7n/10 + 6) + O(n)", "O(n) root"),
         ("T(n) ≥ 2T(n/2) + cn, T(1) = 0", "Ω(n log n) balanced"),
         (r"$T(n) = 2T\left(\frac{n}{2}\right) + \Theta(n \log_2 n)$", "Θ(n log^2 n) balanced"),
@@ -57,6 +59,7 @@ fn other_forms_are_refused_with_the_cause() {
         ("T(n/c) + n^c", "multiple of n"),
         ("2T(n/2) + O(n^2) - n^2", "positive"),
         ("2T(n/2) - n", "positive"),
+        ("T(n-1) + lg n - ln n", "one base"),
         ("0.5T(n/2) + n", "whole number"),
         ("T(2n) + 1", "does not shrink"),
         ("T(n/0) + 1", "division by zero"),

@@ -1,8 +1,8 @@
 //! A recurrence worked out for real sizes: level by level, and as a table of values.
 
 use super::model::Recurrence;
-use crate::read::approximately;
 use cleave_algorithms::Meter;
+use cleave_engine::prelude::*;
 
 const MOST_LEVELS: usize = 9;
 

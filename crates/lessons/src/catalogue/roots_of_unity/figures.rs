@@ -1,12 +1,13 @@
 use super::story::{FACTORS, Step, degrees};
-use crate::figure::grid::{Entry, Grid};
-use crate::figure::plane::{Item, Plane};
-use crate::figure::table::Table;
-use crate::figure::{Formula, Stage, Tone};
 use crate::shared::circle::{angle, hand, head_to_tail, on_circle, place, root_label, unit_circle};
-use crate::text::numbers::{Rounding, real};
 use cleave_algorithms::Silent;
 use cleave_algorithms::roots::{self, Event, Sign, root};
+use cleave_engine::prelude::*;
+use cleave_figure::Formula;
+use cleave_figure::grid::{Entry, Grid};
+use cleave_figure::plane::{Item, Plane};
+use cleave_figure::table::Table;
+use cleave_text::numbers::Rounding;
 use num_complex::Complex64;
 use std::f64::consts::PI;
 
@@ -93,7 +94,7 @@ pub(super) fn stage(n: usize, count: usize, step: Option<&Step>) -> Stage {
             let title = if shown < n { "The top left corner of FG" } else { "FG" };
             matrices(n, None, Some(Stage::panel(title, 0.8, Grid::new(shown, shown, entry))))
         }
-        _ => matrices(n, None, None),
+        Step::Computed(_) | Step::Matrix => matrices(n, None, None),
     }
 }
 
@@ -210,8 +211,8 @@ fn squaring(n: usize, count: usize, squared: usize) -> Stage {
         std::cmp::Ordering::Greater => half_tone(k, count),
     };
     let exponent = |k: usize| k * n / count;
-    let point = |k: usize| match k % distinct < squared {
-        true => {
+    let point = |k: usize| {
+        if k % distinct < squared {
             let label = if k < distinct { root_label(2 * exponent(k) % n) } else { String::new() };
             Item::Orbiter {
                 id: count * 100 + k,
@@ -221,15 +222,16 @@ fn squaring(n: usize, count: usize, squared: usize) -> Stage {
                 tone: tone(k),
                 arm: tone(k) == Tone::Active,
             }
+        } else {
+            Item::Orbiter {
+                id: count * 100 + k,
+                radius: 1.0,
+                angle: angle(k, count),
+                label: root_label(exponent(k)),
+                tone: tone(k),
+                arm: true,
+            }
         }
-        false => Item::Orbiter {
-            id: count * 100 + k,
-            radius: 1.0,
-            angle: angle(k, count),
-            label: root_label(exponent(k)),
-            tone: tone(k),
-            arm: true,
-        },
     };
     let side = |moved: bool| {
         let stays = |k: usize| on_circle(k, angle(k, count), root_label(exponent(k)), tone(k));
@@ -252,8 +254,8 @@ fn squaring(n: usize, count: usize, squared: usize) -> Stage {
 
 fn integers(squared: bool) -> Stage {
     let dot = |(id, x): (usize, f64)| {
-        let (at, tone) =
-            (if squared { x * x } else { x }, if x > 0.0 { Tone::First } else { Tone::Second });
+        let at = if squared { x * x } else { x };
+        let tone = if x > 0.0 { Tone::First } else { Tone::Second };
         let label = if squared && x < 0.0 { String::new() } else { real(at) };
         Item::Dot { id, at: (at, 0.0), label, tone: if squared { Tone::Active } else { tone } }
     };

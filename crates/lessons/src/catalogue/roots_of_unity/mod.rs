@@ -1,16 +1,12 @@
 mod figures;
+mod narration;
 mod practice;
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read;
-use crate::script::{Bound, Script};
-use crate::text::numbers::Rounding;
-use crate::trace::Trace;
-use crate::value::Value;
+use cleave_algorithms::Meter;
 use cleave_algorithms::roots::{self, Sign, root};
-use cleave_algorithms::{Meter, Op};
+use cleave_engine::prelude::*;
+use cleave_text::numbers::Rounding;
 use num_complex::Complex64;
 use story::{FACTORS, Roots, Step};
 
@@ -22,7 +18,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "The points on the unit circle that keep pairing up as you square them.",
     article: || include_str!("article.md"),
     poster: "step=13",
-    practice: |_, random| vec![("n", [6, 8, 10, 12][random.below(4)].to_string())],
+    race: "lab?family=transforms",
+    keys: &[],
+    challenges: &[],
     methods: &[Method {
         id: "tour",
         title: "Tour",
@@ -35,6 +33,8 @@ pub(super) static LESSON: Lesson = Lesson {
             ("Trap: 12 pairs twice, then stops", "n=12"),
         ],
         limit: LIMIT,
+        race: None,
+        practice: |random| vec![("n", [6, 8, 10, 12][random.below(4)].to_string())],
         random: |most, random| vec![("n", (1 + random.below(most)).max(most.min(3)).to_string())],
         start,
     }],

@@ -1,8 +1,9 @@
 use super::story::Step;
-use crate::practice::{Answer, Question};
 use cleave_algorithms::roots::Event;
+use cleave_engine::prelude::*;
 
 /// `count` is how many roots the present round of squaring began with.
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn questions(n: usize, count: usize, step: &Step) -> Vec<Question> {
     let exponent = |kind, equation: String, k: usize| {
         Question::new(

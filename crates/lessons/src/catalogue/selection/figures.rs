@@ -1,9 +1,10 @@
 use super::story::{Progress, Selection};
-use crate::figure::cells::{Cells, Row, Span};
-use crate::figure::diagram::{Diagram, Look, Tile};
-use crate::figure::{Area, Stage, Tone};
 use crate::shared::keys::KeyId;
 use cleave_algorithms::selection::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::Area;
+use cleave_figure::cells::{Cells, Row, Span};
+use cleave_figure::diagram::{Diagram, Look, Tile};
 use std::cmp::Ordering;
 
 pub(super) fn stage(story: &Selection, progress: &Progress) -> Stage {
@@ -70,8 +71,8 @@ impl<'a> Columns<'a> {
         let pivot_column = progress.pivot.and_then(|pivot| {
             groups.sort_by(|a, b| story.keys.order(median(a) as KeyId, median(b) as KeyId));
             // Among equal medians, the pivot's column takes the middle.
-            let (found, middle) =
-                (groups.iter().position(|group| median(group) == pivot)?, (groups.len() - 1) / 2);
+            let found = groups.iter().position(|group| median(group) == pivot)?;
+            let middle = (groups.len() - 1) / 2;
             groups.swap(found, middle);
             Some(middle)
         });
@@ -89,8 +90,8 @@ impl<'a> Columns<'a> {
 
     fn diagram(&self, story: &Selection, progress: &Progress) -> Diagram {
         let (count, middle) = (self.groups.len() as f32, self.height / 2);
-        let (across, down) =
-            ((96.0 / count).min(if count > 7.0 { 9.0 } else { 13.0 }), 84.0 / self.height as f32);
+        let across = (96.0 / count).min(if count > 7.0 { 9.0 } else { 13.0 });
+        let down = 84.0 / self.height as f32;
         let place = |column: usize, row: usize, columns: usize, rows: usize, margin: f32| {
             let (x, y) = (50.0 + (column as f32 - count / 2.0) * across, 8.0 + row as f32 * down);
             Area::new(x, y, columns as f32 * across, rows as f32 * down).inset(
@@ -105,10 +106,8 @@ impl<'a> Columns<'a> {
             for (row, &id) in (middle - (group.len() - 1) / 2..).zip(*group) {
                 let is_median =
                     progress.pivot.is_none() && column < progress.sorted_groups && row == middle;
-                let (tone, lines) = (
-                    if is_median { Tone::Special } else { tone(progress, id) },
-                    vec![story.keys.label(id as KeyId).to_string()],
-                );
+                let tone = if is_median { Tone::Special } else { tone(progress, id) };
+                let lines = vec![story.keys.label(id as KeyId).to_string()];
                 diagram.tiles.push(Tile {
                     id,
                     area: place(column, row, 1, 1, 0.13),

@@ -2,18 +2,15 @@ mod figures;
 mod practice;
 mod story;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read;
-use crate::script::{Bound, Script};
 use crate::shared::harmonic;
 use crate::shared::keys::{Keys, random_keys};
-use crate::trace::Trace;
-use cleave_algorithms::Op;
+use crate::shared::recursion::Recursing;
 use cleave_algorithms::selection::{self, Pivot};
+use cleave_engine::prelude::*;
 use story::Selection;
 
 const LIMIT: usize = 1024;
+const RACE: &str = "lab?family=selection";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "selection",
@@ -21,13 +18,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Find the median in linear time, without sorting.",
     article: || include_str!("article.md"),
     poster: "step=10",
-    practice: |method, random| {
-        [
-            random_keys(if method.id == "quickselect" { 9 } else { 15 }, random),
-            vec![("k", (2 + random.below(7)).to_string())],
-        ]
-        .concat()
-    },
+    race: RACE,
+    keys: &[],
+    challenges: &[],
     methods: &[
         Method {
             id: "median-of-medians",
@@ -51,8 +44,13 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: repeated keys", "a=2,1,2,2,3,2,2,1,2,2,3,2,2,2,1&k=14"),
             ],
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| keys_and_rank(15, random),
             random: random_keys,
-            start,
+            start: |input| {
+                let group = input.text("group").parse().ok();
+                start(input, group)
+            },
         },
         Method {
             id: "quickselect",
@@ -65,8 +63,10 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: on the right, the rank changes", "a=5,3,8,1,7,2,6,4&k=7"),
             ],
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| keys_and_rank(9, random),
             random: random_keys,
-            start,
+            start: |input| start(input, None),
         },
     ],
 };
@@ -102,7 +102,8 @@ const QUICKSELECT: &str = after_pivot!(
     pivot |   pivot $←$ a random key"#
 );
 
-fn start(input: &mut Input) -> Result<Script, InputError> {
+/// Without a size for its groups, it is quickselect.
+fn start(input: &mut Input, group: Option<usize>) -> Result<Script, InputError> {
     let keys = Keys::read(input)?;
     let n = keys.len();
     let asked = input.read_optional("k", |typed| read::whole_number(typed, "k", 1..=n))?;
@@ -110,7 +111,6 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     input
         .notes
         .extend(asked.is_none().then(|| format!("With no rank given, $k = {k}$: the median.")));
-    let group = input.text("group").parse().ok().filter(|_| input.method.id != "quickselect");
     let (tokens, mut trace) = (keys.tokens(), Trace::default());
     let found = selection::select(
         &tokens,
@@ -153,4 +153,10 @@ fn most_comparisons(n: usize, group: usize) -> usize {
         most.push(cost.max(most[m - 1]));
     }
     most[n]
+}
+
+fn keys_and_rank(n: usize, random: &mut Random) -> Edit {
+    let mut input = random_keys(n, random);
+    input.push(("k", (2 + random.below(7)).to_string()));
+    input
 }

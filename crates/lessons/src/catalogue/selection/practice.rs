@@ -1,18 +1,18 @@
 use super::story::{Progress, Selection};
-use crate::practice::{Answer, Question};
 use crate::shared::keys::KeyId;
-use crate::story::Moment;
-use crate::text::numbers::ordinal;
 use cleave_algorithms::selection::Event;
+use cleave_engine::prelude::*;
+use cleave_text::numbers::ordinal;
 use std::cmp::Ordering;
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn questions(
     story: &Selection,
     before: &Moment<Selection>,
     event: &Event,
 ) -> Vec<Question> {
-    let (progress, key) =
-        (Progress::of(story, before), |id: usize| story.keys.answer_by_value(id as KeyId));
+    let progress = Progress::of(story, before);
+    let key = |id: usize| story.keys.answer_by_value(id as KeyId);
     let side = |choices, order: Ordering| Answer::Choice(choices, (order as i8 + 1) as usize);
     let k = progress.rank;
     match *event {

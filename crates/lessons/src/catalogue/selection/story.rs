@@ -1,11 +1,8 @@
 use super::figures;
-use crate::figure::Stage;
-use crate::practice::Question;
 use crate::shared::keys::{KeyId, Keys};
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::numbers::{ordinal, plural};
-use cleave_algorithms::Op;
 use cleave_algorithms::selection::Event;
+use cleave_engine::prelude::*;
+use cleave_text::numbers::ordinal;
 use std::cmp::Ordering;
 
 pub(super) struct Selection {
@@ -45,7 +42,8 @@ impl<'a> Progress<'a> {
                     progress.sorted_groups += 1;
                 }
                 &Event::Pivot(id) => {
-                    (progress.pivot, progress.orders[id]) = (Some(id), Some(Ordering::Equal))
+                    progress.pivot = Some(id);
+                    progress.orders[id] = Some(Ordering::Equal);
                 }
                 &Event::Compare(id, order) => progress.orders[id] = Some(order),
                 &Event::Decide(side) => progress.decision = Some(side),
@@ -72,35 +70,31 @@ impl Story for Selection {
             "A random pivot is fair on average."
         };
         format!(
-            "To find the key of rank {}, split around a pivot as quicksort does, but go on with one side only. {pivot}",
+            "To find the key of rank {}, split around a pivot as quicksort does, but go on with \
+             one side only. {pivot}",
             self.k
         )
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
-        let (progress, name) = (Progress::of(self, now), |id: usize| self.keys.name(id as KeyId));
-        let (k, s) = (progress.rank, progress.count(Ordering::Less));
-        let p = s + progress.count(Ordering::Equal);
+        let progress = Progress::of(self, now);
         match *event {
-            Event::Enter(ref ids, _) if matches!(now.trace.event(now.step - 1), Some(Event::Group(_))) => {
-                Phase::Divide.at("enter", format!("The first recursive call: find the median of the {} medians, which has rank {k} among them.", ids.len()))
+            Event::Enter(ref ids, rank) => {
+                Phase::Divide.at("enter", entering(now, ids.len(), rank))
             }
-            Event::Enter(ref ids, _) => Phase::Divide.at("enter", format!("Find the key of rank {k} among {}.", plural(ids.len(), "key"))),
-            Event::Sorted(ref ids) => Phase::Conquer.at("few", format!("So few keys cost only a constant to sort. Rank {k} is {}.", name(ids[k - 1]))),
-            Event::Group(ref ids) => Phase::Divide.at("group", format!("Sort the {} column, smallest at the top. Its median is {}.", ordinal(progress.sorted_groups), name(ids[(ids.len() - 1) / 2]))),
-            Event::Pivot(id) if self.group.is_none() => Phase::Divide.at("pivot", format!("The pivot is drawn at random, and it is {}.", name(id))),
-            Event::Pivot(id) => {
-                let [smaller, larger] = figures::Columns::of(self, &progress).corner_sizes();
-                Phase::Divide.at("pivot", format!("The pivot is {}. One corner, of {smaller}, cannot be larger, and one, of {larger}, cannot be smaller. Only the picture orders the columns by their medians: doing so would cost $n log n$.", name(id)))
+            Event::Sorted(ref ids) => {
+                Phase::Conquer.at("few", self.sorting_few(ids, progress.rank))
             }
+            Event::Group(ref ids) => Phase::Divide.at("group", self.sorting_group(&progress, ids)),
+            Event::Pivot(id) => Phase::Divide.at("pivot", self.choosing(&progress, id)),
             Event::Compare(id, order) => {
-                let side = ["the smaller keys", "the pivot’s equals", "the larger keys"][(order as i8 + 1) as usize];
-                Phase::Divide.at("compare", format!("{}, so it joins {side}.", self.keys.comparison(id as KeyId, progress.pivot.unwrap_or(id) as KeyId)))
+                Phase::Divide.at("compare", self.comparing(&progress, id, order))
             }
-            Event::Decide(Ordering::Less) => Phase::Divide.at("left", format!("$s = {s}$ keys are smaller, so rank {k} is among them. Discard the other {}.", progress.ids.len() - s)),
-            Event::Decide(Ordering::Greater) => Phase::Divide.at("right", format!("Only $p = {p}$ keys are at most the pivot. Discard them, and look for rank ${k} − {p} = {}$ among the larger keys.", k - p)),
-            Event::Decide(Ordering::Equal) => Phase::Conquer.at("found", format!("With $s = {s}$ smaller and $p = {p}$ at most the pivot, rank {k} is the pivot’s own value.")),
-            _ => Phase::Combine.at("return", format!("This call’s answer is {}.", progress.found.map(name).unwrap_or_default())),
+            Event::Decide(side) => deciding(&progress, side),
+            Event::Return(id) => {
+                Phase::Combine.at("return", format!("This call’s answer is {}.", self.name(id)))
+            }
+            _ => Caption::never(),
         }
     }
 
@@ -109,13 +103,16 @@ impl Story for Selection {
             Progress::of(self, now).found.map(|id| self.keys.name(id as KeyId)).unwrap_or_default();
         let moral = match self.group {
             Some(3) => {
-                "With groups of 3 the two calls can add up to all of $n$, so the levels need not shrink."
+                "With groups of 3 the two calls can add up to all of $n$, so the levels need not \
+                 shrink."
             }
             Some(_) => {
-                "The two calls together get less than all of $n$, so the levels shrink geometrically."
+                "The two calls together get less than all of $n$, so the levels shrink \
+                 geometrically."
             }
             None => {
-                "One run can be lucky or unlucky. On average a pivot discards a good share, so the levels shrink geometrically."
+                "One run can be lucky or unlucky. On average a pivot discards a good share, so the \
+                 levels shrink geometrically."
             }
         };
         format!(
@@ -145,4 +142,90 @@ impl Story for Selection {
             self.keys.label(found as KeyId).to_string(),
         ]
     }
+}
+
+/// The narration of each kind of step.
+impl Selection {
+    fn name(&self, id: usize) -> String {
+        self.keys.name(id as KeyId)
+    }
+
+    fn sorting_few(&self, ids: &[usize], k: usize) -> String {
+        format!("So few keys cost only a constant to sort. Rank {k} is {}.", self.name(ids[k - 1]))
+    }
+
+    fn sorting_group(&self, progress: &Progress, ids: &[usize]) -> String {
+        format!(
+            "Sort the {} column, smallest at the top. Its median is {}.",
+            ordinal(progress.sorted_groups),
+            self.name(ids[(ids.len() - 1) / 2])
+        )
+    }
+
+    fn choosing(&self, progress: &Progress, id: usize) -> String {
+        let pivot = self.name(id);
+        if self.group.is_none() {
+            return format!("The pivot is drawn at random, and it is {pivot}.");
+        }
+        let [smaller, larger] = figures::Columns::of(self, progress).corner_sizes();
+        format!(
+            "The pivot is {pivot}. One corner, of {smaller}, cannot be larger, and one, of \
+             {larger}, cannot be smaller. Only the picture orders the columns by their medians: \
+             doing so would cost $n log n$."
+        )
+    }
+
+    fn comparing(&self, progress: &Progress, id: usize, order: Ordering) -> String {
+        let side = match order {
+            Ordering::Less => "the smaller keys",
+            Ordering::Equal => "the pivot’s equals",
+            Ordering::Greater => "the larger keys",
+        };
+        let pivot = progress.pivot.unwrap_or(id);
+        format!("{}, so it joins {side}.", self.keys.comparison(id as KeyId, pivot as KeyId))
+    }
+}
+
+fn entering(now: &Moment<Selection>, count: usize, k: usize) -> String {
+    if let Some(Event::Group(_)) = now.trace.event(now.step - 1) {
+        return format!(
+            "The first recursive call: find the median of the {count} medians, which has rank {k} \
+             among them."
+        );
+    }
+    format!("Find the key of rank {k} among {}.", plural(count, "key"))
+}
+
+fn deciding(progress: &Progress, side: Ordering) -> Caption {
+    let k = progress.rank;
+    let s = progress.count(Ordering::Less);
+    let p = s + progress.count(Ordering::Equal);
+    let (phase, lines, narration) = match side {
+        Ordering::Less => (
+            Phase::Divide,
+            "left",
+            format!(
+                "$s = {s}$ keys are smaller, so rank {k} is among them. Discard the other {}.",
+                progress.ids.len() - s
+            ),
+        ),
+        Ordering::Greater => (
+            Phase::Divide,
+            "right",
+            format!(
+                "Only $p = {p}$ keys are at most the pivot. Discard them, and look for rank ${k} \
+                 − {p} = {}$ among the larger keys.",
+                k - p
+            ),
+        ),
+        Ordering::Equal => (
+            Phase::Conquer,
+            "found",
+            format!(
+                "With $s = {s}$ smaller and $p = {p}$ at most the pivot, rank {k} is the pivot’s \
+                 own value."
+            ),
+        ),
+    };
+    phase.at(lines, narration)
 }

@@ -1,9 +1,7 @@
-use crate::figure::cells::{Cells, Row, Span};
-use crate::figure::{Stage, Tone};
-use crate::practice::Question;
 use crate::shared::keys::{KeyId, Keys};
-use crate::story::{Caption, Moment, Phase, Story};
 use cleave_algorithms::network::{Comparator, Event};
+use cleave_engine::prelude::*;
+use cleave_figure::cells::{Cells, Row, Span};
 
 pub(super) struct Bubble {
     pub(super) keys: Keys,
@@ -25,33 +23,29 @@ impl Story for Bubble {
     }
 
     fn opening(&self) -> String {
-        "Sweep along the list and swap neighbours that are out of order. Each sweep carries the largest remaining key to the end.".into()
+        "Sweep along the list and swap neighbours that are out of order. Each sweep carries the \
+         largest remaining key to the end."
+            .into()
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
-        let compared = |a: usize, b: usize| self.keys.comparison(now.state[a], now.state[b]);
         match *event {
-            Event::Exchange(Comparator { low, high }, true) => Phase::Compute.at(
-                "compare swap",
-                format!("{}, so they swap, and the larger moves on.", compared(high, low)),
-            ),
-            Event::Exchange(Comparator { low, high }, false) => Phase::Compute.at(
-                "compare",
-                format!(
-                    "{}, so they stay, and the sweep goes on with {}.",
-                    compared(low, high),
-                    self.keys.name(now.state[high])
-                ),
-            ),
-            _ => Phase::Compute.at(
+            Event::Exchange(Comparator { low, high }, swapped) => {
+                self.exchanging([now.state[low], now.state[high]], swapped)
+            }
+            Event::Pass(_) => Phase::Compute.at(
                 "pass",
                 "A new sweep begins. It stops short of the keys that are already sorted.",
             ),
+            Event::Sort(_) | Event::Merge(_) | Event::Layer(_) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
     fn closing(&self, _: &Moment<Self>) -> String {
-        "Sorted. Each swap mended just one pair that was out of order, which is why it takes so many. Here is every sort on these keys.".into()
+        "Sorted. Each swap mended just one pair that was out of order, which is why it takes so \
+         many. Here is every sort on these keys."
+            .into()
     }
 
     fn questions(&self, before: &Moment<Self>, event: &Event) -> Vec<Question> {
@@ -89,5 +83,22 @@ impl Story for Bubble {
             Cells { slots: n, rows: vec![row], focus: if pair.is_empty() { 0..n } else { pair } }
                 .into();
         if now.is_over() { Stage::column(1.0, vec![cells, self.summary.clone()]) } else { cells }
+    }
+}
+
+/// The narration of each kind of step.
+impl Bubble {
+    fn exchanging(&self, [smaller, larger]: [KeyId; 2], swapped: bool) -> Caption {
+        if swapped {
+            let comparison = self.keys.comparison(larger, smaller);
+            let narration = format!("{comparison}, so they swap, and the larger moves on.");
+            return Phase::Compute.at("compare swap", narration);
+        }
+        let narration = format!(
+            "{}, so they stay, and the sweep goes on with {}.",
+            self.keys.comparison(smaller, larger),
+            self.keys.name(larger)
+        );
+        Phase::Compute.at("compare", narration)
     }
 }

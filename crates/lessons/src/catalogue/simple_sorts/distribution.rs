@@ -1,14 +1,12 @@
 //! Counting sort, and radix sort as passes of it.
 
-use crate::figure::cells::{Cells, Row};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::practice::Question;
 use crate::shared::keys::{KeyId, Keys};
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::numbers::{plural, with_minus};
 use cleave_algorithms::distribution::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::cells::{Cells, Row};
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::numbers::with_minus;
 
 pub(super) struct Distribution {
     pub(super) keys: Keys,
@@ -58,32 +56,38 @@ impl Story for Distribution {
             }
             Event::CopyBack => {
                 let mut array = state.array.clone();
-                state.placed.iter().zip(&state.array).for_each(|(&to, &id)| array[to] = id);
+                for (&to, &id) in state.placed.iter().zip(&state.array) {
+                    array[to] = id;
+                }
                 *state = State { array, ..self.start() };
             }
+            Event::Pass(_) => {}
             _ => {}
         }
     }
 
     fn opening(&self) -> String {
-        "Count how many keys fall in each bucket. That tells where each bucket starts, so every key can go straight to its place.".into()
+        "Count how many keys fall in each bucket. That tells where each bucket starts, so every \
+         key can go straight to its place."
+            .into()
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
-        let (state, name) = (&now.state, |at: usize| self.keys.name(now.state.array[at]));
         let (lines, narration) = match *event {
-            Event::Pass(1) => ("pass", "This pass sorts by the lowest digit alone.".into()),
-            Event::Pass(place) => ("pass", format!("This pass sorts by the digit worth {place}. Keys that tie on it keep the order that the lower digits gave them.")),
-            Event::Count(at, bucket) => ("count", format!("{} belongs in bucket {}, which now has {}.", name(at), self.bucket_name(bucket), plural(state.counts[bucket].into(), "key"))),
-            Event::Offsets => ("offsets", "A bucket starts after all the keys of smaller buckets, so add up the counts before it.".into()),
-            Event::Place(at, bucket) => ("place", format!("Bucket {}’s next position was {}, so {} goes there, with no comparison. Now it is {}.", self.bucket_name(bucket), state.placed[at], name(at), state.placed[at] + 1)),
-            _ => ("back", "The keys are in order of their buckets, and in their old order within each. Copy them back.".into()),
+            Event::Pass(place) => ("pass", beginning_pass(place)),
+            Event::Count(at, bucket) => ("count", self.counting(&now.state, at, bucket)),
+            Event::Offsets => ("offsets", OFFSETS.into()),
+            Event::Place(at, bucket) => ("place", self.placing(&now.state, at, bucket)),
+            Event::CopyBack => ("back", COPY_BACK.into()),
+            _ => return Caption::never(),
         };
         Phase::Compute.at(lines, narration)
     }
 
     fn closing(&self, _: &Moment<Self>) -> String {
-        "Sorted with no comparison, so the $n log n$ bound for comparison sorts does not apply. Here is every sort on these keys.".into()
+        "Sorted with no comparison, so the $n log n$ bound for comparison sorts does not apply. \
+         Here is every sort on these keys."
+            .into()
     }
 
     fn questions(&self, before: &Moment<Self>, event: &Event) -> Vec<Question> {
@@ -148,4 +152,42 @@ impl Story for Distribution {
             ],
         )
     }
+}
+
+/// The narration of each kind of step.
+impl Distribution {
+    fn counting(&self, state: &State, at: usize, bucket: usize) -> String {
+        format!(
+            "{} belongs in bucket {}, which now has {}.",
+            self.keys.name(state.array[at]),
+            self.bucket_name(bucket),
+            plural(state.counts[bucket].into(), "key")
+        )
+    }
+
+    fn placing(&self, state: &State, at: usize, bucket: usize) -> String {
+        let position = state.placed[at];
+        format!(
+            "Bucket {}’s next position was {position}, so {} goes there, with no comparison. Now \
+             it is {}.",
+            self.bucket_name(bucket),
+            self.keys.name(state.array[at]),
+            position + 1
+        )
+    }
+}
+
+const OFFSETS: &str =
+    "A bucket starts after all the keys of smaller buckets, so add up the counts before it.";
+const COPY_BACK: &str =
+    "The keys are in order of their buckets, and in their old order within each. Copy them back.";
+
+fn beginning_pass(place: u64) -> String {
+    if place == 1 {
+        return "This pass sorts by the lowest digit alone.".into();
+    }
+    format!(
+        "This pass sorts by the digit worth {place}. Keys that tie on it keep the order that the \
+         lower digits gave them."
+    )
 }

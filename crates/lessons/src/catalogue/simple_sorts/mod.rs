@@ -3,20 +3,19 @@ mod distribution;
 mod practice;
 mod summary;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::read::{self, quoted};
-use crate::script::{Bound, Script};
 use crate::shared::joined;
 use crate::shared::keys::{Keys, Token, random_keys};
-use crate::text::numbers::{grouped, with_minus};
-use crate::trace::Trace;
 use cleave_algorithms::distribution::{counting_sort, radix_sort};
-use cleave_algorithms::{Op, network};
+use cleave_algorithms::network;
+use cleave_engine::prelude::*;
+use cleave_read::quoted;
+use cleave_text::numbers::with_minus;
 use num_traits::ToPrimitive;
+use summary::Sort;
 
 const LIMIT: usize = 256;
 const MOST_BUCKETS: u64 = 10_000;
+const RACE: &str = "lab?family=sorts&methods=merge,bubble,counting,radix&count=all";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "simple-sorts",
@@ -24,7 +23,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "The baselines: bubble sort, and two sorts that compare nothing.",
     article: || include_str!("article.md"),
     poster: "method=counting&step=15",
-    practice: |method, random| (method.random)(7, random),
+    race: RACE,
+    keys: &[],
+    challenges: &[],
     methods: &[
         Method {
             id: "bubble",
@@ -37,6 +38,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: a small key rises one place a pass", "a=2,3,4,5,6,1"),
             ],
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(7, random),
             random: random_keys,
             start: bubble,
         },
@@ -51,7 +54,9 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Trap: negative keys need an offset", "a=2,-1,0,-3,2,-1"),
             ],
             limit: LIMIT,
-            random: |n, random| vec![("a", joined((0..n).map(|_| random.below(10))))],
+            race: Some(RACE),
+            practice: |random| random_digits(7, random),
+            random: random_digits,
             start: |input| by_value(input, None),
         },
         Method {
@@ -66,6 +71,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("In binary", "a=5,3,6,1,7,2,4,0&base=2"),
             ],
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(7, random),
             random: random_keys,
             start: |input| {
                 let base =
@@ -137,10 +144,11 @@ impl Addresses {
 
 fn bubble(input: &mut Input) -> Result<Script, InputError> {
     let keys = Keys::read(input)?;
-    let (pairs, mut tokens, mut trace) =
-        (keys.len() * (keys.len() - 1) / 2, keys.tokens(), Trace::default());
+    let pairs = keys.len() * (keys.len() - 1) / 2;
+    let mut tokens = keys.tokens();
+    let mut trace = Trace::default();
     network::bubble_sort(&mut tokens, &mut trace);
-    let (result, summary) = (keys.values(&tokens), summary::table(&keys, "bubble", 10));
+    let (result, summary) = (keys.values(&tokens), summary::table(&keys, Sort::Bubble, 10));
     Ok(Script::new(bubble::Bubble { keys, summary }, trace, BUBBLE, result)
         .counting(Op::Comparison, Bound::Exactly(pairs), "$n(n − 1)/2$")
         .counting(Op::Swap, Bound::AtMost(pairs), "one for each pair out of order")
@@ -153,8 +161,10 @@ fn by_value(input: &mut Input, base: Option<u64>) -> Result<Script, InputError> 
     let keys = Keys::read(input)?;
     let addresses =
         Addresses::of(&keys, base.is_none()).map_err(|message| InputError::new("a", message))?;
-    let (n, largest, mut tokens, mut trace) =
-        (keys.len(), addresses.largest(), keys.tokens(), Trace::default());
+    let n = keys.len();
+    let largest = addresses.largest();
+    let mut tokens = keys.tokens();
+    let mut trace = Trace::default();
     let (buckets, passes, listing, cost) = if let Some(base) = base {
         if addresses.origin < 0 {
             input.notes.push(format!(
@@ -178,17 +188,22 @@ fn by_value(input: &mut Input, base: Option<u64>) -> Result<Script, InputError> 
         );
         (largest + 1, 1, COUNTING, "$Θ(n + k)$ for keys in a range of $k$")
     } else {
-        let (least, limit) =
-            (with_minus(&addresses.origin.to_string()), grouped(MOST_BUCKETS as usize));
+        let least = with_minus(&addresses.origin.to_string());
+        let limit = grouped(MOST_BUCKETS as usize);
         return Err(InputError::new(
             "a",
             format!(
-                "From {least} up, these keys need more buckets than the limit of {limit}. Try radix sort."
+                "From {least} up, these keys need more buckets than the limit of {limit}. Try \
+                 radix sort."
             ),
         ));
     };
-    let (result, summary) =
-        (keys.values(&tokens), summary::table(&keys, input.method.id, base.unwrap_or(10)));
+    let result = keys.values(&tokens);
+    let summary = summary::table(
+        &keys,
+        if base.is_some() { Sort::Radix } else { Sort::Counting },
+        base.unwrap_or(10),
+    );
     let first_bucket = if base.is_some() { 0 } else { addresses.origin };
     Ok(Script::new(
         distribution::Distribution { keys, buckets: buckets as usize, first_bucket, summary },
@@ -200,4 +215,8 @@ fn by_value(input: &mut Input, base: Option<u64>) -> Result<Script, InputError> 
     .counting(Op::Comparison, Bound::Exactly(0), "no key meets another")
     .counting(Op::Swap, Bound::Exactly(0), "keys are copied, not swapped")
     .costing(cost))
+}
+
+fn random_digits(n: usize, random: &mut Random) -> Edit {
+    vec![("a", joined((0..n).map(|_| random.below(10))))]
 }

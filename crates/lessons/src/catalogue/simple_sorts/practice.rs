@@ -1,9 +1,9 @@
 use super::bubble::Bubble;
 use super::distribution::Distribution;
-use crate::practice::{Answer, Question};
-use crate::story::Moment;
 use cleave_algorithms::{distribution, network};
+use cleave_engine::prelude::*;
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn bubble(
     story: &Bubble,
     before: &Moment<Bubble>,
@@ -27,7 +27,8 @@ pub(super) fn bubble(
                 keys.answer(largest),
             );
             let reason = format!(
-                "A sweep carries along the largest key that it has met, and of these {length} that is {}.",
+                "A sweep carries along the largest key that it has met, and of these {length} \
+                 that is {}.",
                 keys.name(largest)
             );
             vec![
@@ -41,6 +42,7 @@ pub(super) fn bubble(
     }
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn distribution(
     story: &Distribution,
     before: &Moment<Distribution>,

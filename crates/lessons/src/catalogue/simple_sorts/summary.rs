@@ -1,102 +1,74 @@
 //! Every sort of the course, run on the same keys.
 
 use super::{Addresses, MOST_BUCKETS};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::shared::keys::{Keys, Token};
-use crate::text::algebra::italic;
-use crate::text::numbers::grouped;
+use crate::shared::keys::Keys;
 use cleave_algorithms::distribution::{counting_sort, radix_sort};
 use cleave_algorithms::quicksort::{self, Pivot, Scheme};
-use cleave_algorithms::{Counter, Op, merge_sort, network};
+use cleave_algorithms::{Counter, merge_sort, network};
+use cleave_engine::prelude::*;
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
 
-const OPS: [Op; 3] = [Op::Comparison, Op::Swap, Op::Move];
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sort {
+    Bubble,
+    Counting,
+    Radix,
+    Merge,
+    Quick,
+    OddEven,
+}
 
-type Sort<'a> = &'a dyn Fn(&mut [Token], &mut Counter);
+/// Each sort's name, its time and extra space, and whether it is stable and oblivious.
+const SORTS: [(Sort, &str, [&str; 4]); 6] = [
+    (Sort::Bubble, "bubble", ["𝑛²", "1", "yes", "yes"]),
+    (Sort::Counting, "counting", ["𝑛 + 𝑘", "𝑛 + 𝑘", "yes", "no"]),
+    (Sort::Radix, "radix", ["𝑑(𝑛 + 𝑏)", "𝑛 + 𝑏", "yes", "no"]),
+    (Sort::Merge, "merge sort", ["𝑛 log 𝑛", "𝑛", "yes", "no"]),
+    (Sort::Quick, "quicksort", ["𝑛 log 𝑛 to 𝑛²", "log 𝑛 to 𝑛", "no", "no"]),
+    (Sort::OddEven, "odd-even", ["𝑛 log² 𝑛", "1", "no", "yes"]),
+];
 
-pub(super) fn table(keys: &Keys, current: &str, base: u64) -> Stage {
-    let counting =
-        Addresses::of(keys, true).ok().filter(|addresses| addresses.largest() < MOST_BUCKETS);
-    let radix = Addresses::of(keys, false).ok();
-    let measure = |sort: Sort| {
-        let mut counter = Counter::default();
-        sort(&mut keys.tokens(), &mut counter);
-        Some(OPS.map(|op| counter.total(op) as usize))
-    };
-    // Each sort's time, extra space, and whether it is stable and oblivious; and its counts, if it takes these keys.
-    let sorts = [
-        (
-            "bubble",
-            ["n²", "1", "yes", "yes"],
-            measure(&|tokens, counter| network::bubble_sort(tokens, counter)),
-        ),
-        (
-            "counting",
-            ["n + k", "n + k", "yes", "no"],
-            counting.and_then(|at| {
-                measure(&|tokens, counter| {
-                    counting_sort(
-                        tokens,
-                        at.largest() as usize + 1,
-                        |token| at.value(token) as usize,
-                        counter,
-                    )
-                })
-            }),
-        ),
-        (
-            "radix",
-            ["d(n + b)", "n + b", "yes", "no"],
-            radix.and_then(|at| {
-                measure(&|tokens, counter| {
-                    radix_sort(tokens, base, |token| at.value(token), counter)
-                })
-            }),
-        ),
-        (
-            "merge sort",
-            ["n log n", "n", "yes", "no"],
-            measure(&|tokens, counter| merge_sort::top_down(tokens, counter)),
-        ),
-        (
-            "quicksort",
-            ["n log n to n²", "log n to n", "no", "no"],
-            measure(&|tokens, counter| {
-                quicksort::sort(tokens, Scheme::TwoScan, Pivot::Last, counter)
-            }),
-        ),
-        (
-            "odd-even",
-            ["n log² n", "1", "no", "yes"],
-            measure(&|tokens, counter| network::odd_even_sort(tokens, counter)),
-        ),
-    ];
+impl Sort {
+    /// Its comparisons, swaps and moves, if it takes these keys.
+    fn counts(self, keys: &Keys, base: u64) -> Option<[usize; 3]> {
+        let tokens = &mut keys.tokens();
+        let counter = &mut Counter::default();
+        match self {
+            Self::Bubble => network::bubble_sort(tokens, counter),
+            Self::Counting => {
+                let at = Addresses::of(keys, true).ok().filter(|at| at.largest() < MOST_BUCKETS)?;
+                let buckets = at.largest() as usize + 1;
+                counting_sort(tokens, buckets, |token| at.value(token) as usize, counter);
+            }
+            Self::Radix => {
+                let at = Addresses::of(keys, false).ok()?;
+                radix_sort(tokens, base, |token| at.value(token), counter);
+            }
+            Self::Merge => merge_sort::top_down(tokens, counter),
+            Self::Quick => quicksort::sort(tokens, Scheme::TwoScan, Pivot::Last, counter),
+            Self::OddEven => network::odd_even_sort(tokens, counter),
+        }
+        Some([Op::Comparison, Op::Swap, Op::Move].map(|op| counter.total(op) as usize))
+    }
+}
+
+pub(super) fn table(keys: &Keys, current: Sort, base: u64) -> Stage {
     let part = |title: &str, share, headings: &[&str], text: &dyn Fn(usize, usize) -> String| {
         let entry = |row: usize, column| {
-            (
-                Entry::Text(text(row, column).into()),
-                if sorts[row].0 == current { Tone::Active } else { Tone::Plain },
-            )
+            let tone = if SORTS[row].0 == current { Tone::Active } else { Tone::Plain };
+            (Entry::Text(text(row, column).into()), tone)
         };
-        let table = Table::new((sorts.len(), headings.len()), (0, 0), entry)
-            .with_row_names(|row| sorts[row].0);
-        Stage::panel(title, share, table.with_column_names(|column| headings[column]))
+        let table = Table::new((SORTS.len(), headings.len()), (0, 0), entry)
+            .with_row_names(|row| SORTS[row].1)
+            .with_column_names(|column| headings[column]);
+        Stage::panel(title, share, table)
     };
-    let property =
-        |row: usize, column: usize| match column {
-            0 | 1 => sorts[row].1[column]
-                .split(' ')
-                .map(|word| {
-                    if word.starts_with("log") || word == "to" { word.into() } else { italic(word) }
-                })
-                .collect::<Vec<_>>()
-                .join(" "),
-            _ => sorts[row].1[column].into(),
-        };
+    let counts = SORTS.map(|(sort, ..)| sort.counts(keys, base));
     let measured = |row: usize, column: usize| {
-        sorts[row].2.map_or("–".into(), |counts| grouped(counts[column]))
+        counts[row].map_or("–".into(), |counts| grouped(counts[column]))
     };
+    let property = |row: usize, column: usize| SORTS[row].2[column].into();
     Stage::row(
         1.3,
         vec![

@@ -1,15 +1,10 @@
 //! The reader's own network: reading it and checking it.
 
-use crate::input::{Input, InputError};
-use crate::read;
-use crate::script::Script;
 use crate::shared::joined;
 use crate::shared::keys::random_keys;
-use crate::story::Edit;
-use crate::text::numbers::grouped;
-use crate::value::Value;
 use cleave_algorithms::network::Comparator;
-use cleave_algorithms::{Random, zero_one};
+use cleave_algorithms::zero_one;
+use cleave_engine::prelude::*;
 
 /// These two bound the time that a check takes.
 const MOST_CHECKED_WIRES: usize = 24;
@@ -39,7 +34,8 @@ pub(super) fn read(input: &mut Input, wires: usize) -> Result<Vec<Vec<Comparator
         .find(|wire| !(first..first + wires).contains(wire))
     {
         Some(wire) => Err(format!(
-            "The network uses wire {wire}, but the keys give only wires {first} to {}. Type one key for each wire.",
+            "The network uses wire {wire}, but the keys give only wires {first} to {}. Type one \
+             key for each wire.",
             first + wires - 1
         )),
         None if a == b => Err(format!("The comparator {a}:{b} needs two different wires.")),

@@ -2,12 +2,10 @@
 
 use super::custom::typed;
 use super::wiring::Wiring;
-use crate::figure::wires::Socket;
-use crate::figure::{Action, Control, Gesture, Tone};
-use crate::input::{Input, InputError};
-use crate::read;
-use crate::story::Edit;
 use cleave_algorithms::network::Comparator;
+use cleave_engine::prelude::*;
+use cleave_figure::wires::Socket;
+use cleave_figure::{Action, Control};
 
 /// With more places than this, a new comparator can go only at the end.
 const MOST_SOCKETS: usize = 100;
@@ -55,8 +53,13 @@ impl Editor {
 
     pub(super) fn instructions(&self) -> String {
         match self.pending {
-            Some((_, wire)) => format!("One end is on wire {wire}. Click another circle in that column for the other end, or the same one to cancel."),
-            None => "Click two circles in one column to join their wires with a comparator. Click a comparator to remove it. Every change is checked at once.".into(),
+            Some((_, wire)) => format!(
+                "One end is on wire {wire}. Click another circle in that column for the other \
+                 end, or the same one to cancel."
+            ),
+            None => "Click two circles in one column to join their wires with a comparator. Click \
+                     a comparator to remove it. Every change is checked at once."
+                .into(),
         }
     }
 
@@ -84,10 +87,10 @@ impl Editor {
                     layer,
                     wire,
                     tone,
-                    control: Control {
-                        action: Action::Pick(FIRST_SOCKET + layer * self.wires + wire),
+                    control: Control::new(
+                        Action::Pick(FIRST_SOCKET + layer * self.wires + wire),
                         name,
-                    },
+                    ),
                 }
             })
         })

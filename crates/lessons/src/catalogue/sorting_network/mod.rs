@@ -1,3 +1,4 @@
+mod challenge;
 mod custom;
 mod editor;
 mod practice;
@@ -6,18 +7,15 @@ mod story;
 mod wiring;
 mod zero_one;
 
-use crate::input::{Input, InputError};
-use crate::lesson::{Field, Lesson, Method};
-use crate::script::{Bound, Script};
 use crate::shared::joined;
 use crate::shared::keys::{Keys, random_keys, random_sorted_halves};
-use crate::story::Edit;
-use crate::trace::Trace;
-use crate::value::Value;
-use cleave_algorithms::{Op, Random, network};
+use crate::shared::recursion::Recursing;
+use cleave_algorithms::network;
+use cleave_engine::prelude::*;
 use story::SortingNetwork;
 
 const LIMIT: usize = 64;
+const RACE: &str = "lab?family=sorts&methods=merge,odd-even,bubble";
 
 pub(super) static LESSON: Lesson = Lesson {
     id: "sorting-network",
@@ -25,7 +23,9 @@ pub(super) static LESSON: Lesson = Lesson {
     summary: "Fix every comparison in advance, and many can happen at once.",
     article: || include_str!("article.md"),
     poster: "by=layer&step=4",
-    practice: |method, random| (method.random)(6, random),
+    race: RACE,
+    keys: &["threshold", "socket"],
+    challenges: &[challenge::FIVE_WIRES],
     methods: &[
         Method {
             id: "odd-even",
@@ -33,6 +33,8 @@ pub(super) static LESSON: Lesson = Lesson {
             fields: FIELDS,
             examples: EXAMPLES,
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(6, random),
             random: random_keys,
             start: |input| start(input, Kind::OddEven),
         },
@@ -49,6 +51,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Sixteen wires, by layer", "a=1,4,6,7,10,11,13,16,2,3,5,8,9,12,14,15&by=layer"),
             ],
             limit: LIMIT,
+            race: None,
+            practice: |random| random_halves(6, random),
             random: random_halves,
             start: |input| start(input, Kind::Merge),
         },
@@ -58,6 +62,8 @@ pub(super) static LESSON: Lesson = Lesson {
             fields: FIELDS,
             examples: EXAMPLES,
             limit: LIMIT,
+            race: Some(RACE),
+            practice: |random| random_keys(6, random),
             random: random_keys,
             start: |input| start(input, Kind::Bubble),
         },
@@ -84,18 +90,19 @@ pub(super) static LESSON: Lesson = Lesson {
                 ("Empty wires to build on", "a=3,5,1,4,2&b="),
             ],
             limit: LIMIT,
+            race: None,
+            practice: |random| custom::random_network(6, random),
             random: custom::random_network,
             start: |input| start(input, Kind::Custom),
         },
     ],
 };
 
-const BY: Field =
-    Field::choice("by", "Step by", &[("comparator", "comparator"), ("layer", "layer")]);
+const BY: Field = Field::view("by", "Step by", &[("comparator", "comparator"), ("layer", "layer")]);
 const FIELDS: &[Field] = &[
     Field::long("a", "Keys"),
     BY,
-    Field::choice("view", "View", &[("run", "the run"), ("zero-one", "0-1 principle")]),
+    Field::view("view", "View", &[("run", "the run"), ("zero-one", "0-1 principle")]),
 ];
 
 const EXAMPLES: &[(&str, &str)] = &[
@@ -196,7 +203,7 @@ fn start(input: &mut Input, kind: Kind) -> Result<Script, InputError> {
             "",
         ),
     };
-    let by_layer = input.text("by") == "layer";
+    let by_layer = input.is("by", "layer");
     let depth = story.wiring.depth;
     // A run by layer has one step for each level of the depth, however the network was typed.
     if by_layer && wiring::typed_layers(&groups).contains(&depth) {
@@ -205,14 +212,16 @@ fn start(input: &mut Input, kind: Kind) -> Result<Script, InputError> {
         story.wiring.set_apart(&groups);
     }
     if by_layer {
-        (tokens, trace, listing) = (story.keys.tokens(), Trace::default(), BY_LAYER);
+        tokens = story.keys.tokens();
+        trace = Trace::default();
+        listing = BY_LAYER;
         network::run_layers(&mut tokens, &story.wiring.layers(), &mut trace);
     }
     let (size, result) = (story.wiring.gates.len(), story.keys.values(&tokens));
     let mut script = if kind == Kind::Custom {
         story.editor = Some(editor::Editor::read(input, n, story.wiring.width)?);
         custom::with_verdict(Script::new(story, trace, listing, result), input, n, &groups)
-    } else if input.text("view") == "zero-one" {
+    } else if input.is("view", "zero-one") {
         Script::new(zero_one::ZeroOne::new(story, input)?, trace, listing, result)
     } else {
         Script::new(story, trace, listing, result)

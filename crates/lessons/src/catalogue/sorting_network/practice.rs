@@ -1,7 +1,6 @@
 use super::story::SortingNetwork;
-use crate::practice::{Answer, Question};
-use crate::story::Moment;
 use cleave_algorithms::network::{Comparator, Event};
+use cleave_engine::prelude::*;
 
 pub(super) fn questions(
     story: &SortingNetwork,

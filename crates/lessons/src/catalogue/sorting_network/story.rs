@@ -1,14 +1,12 @@
 use super::Kind;
 use super::editor::Editor;
 use super::wiring::{Placed, Wiring};
-use crate::figure::wires::{self, Gate};
-use crate::figure::{Gesture, Stage, Tone};
-use crate::practice::Question;
 use crate::shared::keys::{KeyId, Keys, Token};
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::numbers::plural;
-use crate::trace::{Call, Trace};
 use cleave_algorithms::network::{self, Comparator, Event, Wires};
+use cleave_engine::Call;
+use cleave_engine::prelude::*;
+use cleave_figure::wires;
+use cleave_figure::wires::Gate;
 
 pub(super) struct SortingNetwork {
     pub(super) keys: Keys,
@@ -52,6 +50,7 @@ impl Story for SortingNetwork {
                 self.wiring.layer(index).for_each(act);
                 state.passed.fill(index + 1);
             }
+            Event::Sort(_) | Event::Merge(_) | Event::Pass(_) => {}
             _ => {}
         }
     }
@@ -62,37 +61,19 @@ impl Story for SortingNetwork {
         }
         let comparators = plural(self.wiring.gates.len(), "comparator");
         format!(
-            "Keys ride the wires from left to right, through {comparators}. Each one sends the smaller of its two keys up and the larger down."
+            "Keys ride the wires from left to right, through {comparators}. Each one sends the \
+             smaller of its two keys up and the larger down."
         )
     }
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
-        let n = self.keys.len();
-        let absent = |wires: Wires| match wires.count - wires.present(n).count() {
-            0 => String::new(),
-            missing => {
-                format!(" It is the network for {} wires, less the last {missing}.", wires.count)
-            }
-        };
         match *event {
-            Event::Sort(wires) => Phase::Divide.at(
-                "sort",
-                format!("To sort wires {}, sort the upper half and the lower half, then merge them.{}", list(wires, n), absent(wires)),
-            ),
-            Event::Merge(wires) => Phase::Divide.at(
-                "merge",
-                format!("To merge wires {}, first merge those at even positions, then those at odd positions.{}", list(wires, n), absent(wires)),
-            ),
-            Event::Pass(wires) => Phase::Compute.at("pass", format!("This pass carries the largest of the first {wires} keys down to wire {}.", wires - 1)),
+            Event::Sort(wires) => Phase::Divide.at("sort", self.sorting(wires)),
+            Event::Merge(wires) => Phase::Divide.at("merge", self.merging(wires)),
+            Event::Pass(wires) => Phase::Compute.at("pass", beginning_pass(wires)),
             Event::Exchange(comparator, swapped) => self.exchange(now, comparator, swapped),
-            _ => {
-                let swaps = self.wiring.layer(now.step - 1).filter(|gate| gate.swaps).count();
-                let acting = match self.wiring.layer(now.step - 1).count() {
-                    1 => "has one comparator".into(),
-                    gates => format!("has {gates} comparators that share no wire, so they act at the same time"),
-                };
-                Phase::Compute.at("layer exchange", format!("Layer {} of {} {acting}: {}.", now.step, self.wiring.depth, plural(swaps, "swap")))
-            }
+            Event::Layer(index) => Phase::Compute.at("layer exchange", self.layer_acting(index)),
+            _ => Caption::never(),
         }
     }
 
@@ -103,14 +84,18 @@ impl Story for SortingNetwork {
             let comparison =
                 self.keys.comparison(now.state.riding[wire], now.state.riding[wire + 1]);
             return format!(
-                "Not sorted: {comparison} on wires {wire} and {}. One such input is enough to show that this is no sorting network.",
+                "Not sorted: {comparison} on wires {wire} and {}. One such input is enough to \
+                 show that this is no sorting network.",
                 wire + 1
             );
         } else if self.editor.is_some() {
-            return "These keys came out sorted. That alone proves nothing; the check of all inputs of zeros and ones, above, decides it.".into();
+            return "These keys came out sorted. That alone proves nothing; the check of all \
+                    inputs of zeros and ones, above, decides it."
+                .into();
         }
         format!(
-            "Sorted by {} in {}. Other keys would change which of them swap, but never the network.",
+            "Sorted by {} in {}. Other keys would change which of them swap, but never the \
+             network.",
             plural(self.wiring.gates.len(), "comparator"),
             plural(self.wiring.depth, "parallel layer"),
         )
@@ -165,12 +150,13 @@ impl Story for SortingNetwork {
             .min()
             .zip(inside.max())
             .map(|(first, last)| (first..last + 1, wire_tones.to_vec()));
-        let rider = |wire: usize| match now.is_over() {
-            true => (
-                self.keys.cell(state.riding[wire], wire, self.final_tone(&state.riding, wire)),
-                layer_count,
-            ),
-            false => {
+        let rider = |wire: usize| {
+            if now.is_over() {
+                (
+                    self.keys.cell(state.riding[wire], wire, self.final_tone(&state.riding, wire)),
+                    layer_count,
+                )
+            } else {
                 (self.keys.cell(state.riding[wire], wire, rider_tones[wire]), state.passed[wire])
             }
         };
@@ -251,6 +237,7 @@ impl SortingNetwork {
     }
 
     /// The innermost call that divides its wires, and the part that each of them is in.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
     pub(super) fn division<'a>(
         &self,
         now: &Moment<'a, Self>,
@@ -279,26 +266,32 @@ impl SortingNetwork {
         swapped: bool,
     ) -> Caption {
         let (smaller, larger) = (now.state.riding[low], now.state.riding[high]);
-        let outcome = match swapped {
-            true => format!(
+        let outcome = if swapped {
+            format!(
                 "{} on wires {low} and {high}, so they swap.",
                 self.keys.comparison(larger, smaller)
-            ),
-            false => format!(
+            )
+        } else {
+            format!(
                 "{} on wires {low} and {high}, so they stay.",
                 self.keys.comparison(smaller, larger)
-            ),
+            )
         };
         let dividing = self.division(now).and_then(|(call, _)| now.trace.event(call.first));
         match (now.call_opening(), dividing) {
             (Some(Event::Pass(_)) | None, _) => Phase::Compute.at("carry exchange", outcome),
             (Some(Event::Merge(_)), _) => Phase::Combine.at(
                 "fix exchange",
-                format!("{outcome} With the evens and the odds merged, only such neighbours can be out of order."),
+                format!(
+                    "{outcome} With the evens and the odds merged, only such neighbours can be \
+                     out of order."
+                ),
             ),
-            (_, Some(Event::Merge(_))) => Phase::Conquer.at("merge-pair exchange", format!("{outcome} One comparator merges two keys.")),
+            (_, Some(Event::Merge(_))) => Phase::Conquer
+                .at("merge-pair exchange", format!("{outcome} One comparator merges two keys.")),
             _ if self.kind == Kind::Merge => Phase::Conquer.at("merge-pair exchange", outcome),
-            _ => Phase::Conquer.at("sort-pair exchange", format!("{outcome} One comparator sorts two keys.")),
+            _ => Phase::Conquer
+                .at("sort-pair exchange", format!("{outcome} One comparator sorts two keys.")),
         }
     }
 }
@@ -310,4 +303,48 @@ fn list(wires: Wires, n: usize) -> String {
         [first, second, _, _, .., last] => format!("{first}, {second}, …, {last}"),
         _ => numbers.join(", "),
     }
+}
+
+/// The narration of each kind of step.
+impl SortingNetwork {
+    fn sorting(&self, wires: Wires) -> String {
+        format!(
+            "To sort wires {}, sort the upper half and the lower half, then merge them.{}",
+            list(wires, self.keys.len()),
+            self.absent(wires)
+        )
+    }
+
+    fn merging(&self, wires: Wires) -> String {
+        format!(
+            "To merge wires {}, first merge those at even positions, then those at odd \
+             positions.{}",
+            list(wires, self.keys.len()),
+            self.absent(wires)
+        )
+    }
+
+    fn absent(&self, wires: Wires) -> String {
+        match wires.count - wires.present(self.keys.len()).count() {
+            0 => String::new(),
+            missing => {
+                format!(" It is the network for {} wires, less the last {missing}.", wires.count)
+            }
+        }
+    }
+
+    fn layer_acting(&self, index: usize) -> String {
+        let swaps = self.wiring.layer(index).filter(|gate| gate.swaps).count();
+        let acting = match self.wiring.layer(index).count() {
+            1 => "has one comparator".into(),
+            gates => {
+                format!("has {gates} comparators that share no wire, so they act at the same time")
+            }
+        };
+        format!("Layer {} of {} {acting}: {}.", index + 1, self.wiring.depth, plural(swaps, "swap"))
+    }
+}
+
+fn beginning_pass(wires: usize) -> String {
+    format!("This pass carries the largest of the first {wires} keys down to wire {}.", wires - 1)
 }

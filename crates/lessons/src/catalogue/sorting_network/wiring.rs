@@ -34,11 +34,9 @@ impl Wiring {
     /// Puts each comparator in the latest layer it can take, which keeps each merge in one piece,
     /// or else in the earliest, which keeps a network still while it is being built.
     pub(super) fn of(events: &[Event], as_late_as_possible: bool) -> Self {
-        let exchange = |(event, step): (&Event, usize)| match *event {
-            Event::Exchange(comparator, swaps) => {
-                Some(Placed { comparator, layer: 0, swaps, step })
-            }
-            _ => None,
+        let exchange = |(event, step): (&Event, usize)| {
+            let Event::Exchange(comparator, swaps) = *event else { return None };
+            Some(Placed { comparator, layer: 0, swaps, step })
         };
         let mut gates: Vec<_> = events.iter().zip(1..).filter_map(exchange).collect();
         let mut in_turn: Vec<_> = gates.iter_mut().collect();

@@ -1,15 +1,13 @@
 //! The 0-1 principle: the network run on the keys, beside its run on their shadows of 0 and 1.
 
 use super::story::{SortingNetwork, State};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Gesture, Stage, Tone};
-use crate::input::{Input, InputError};
-use crate::read::{self, Exact, Key};
 use crate::shared::keys::{KeyId, Keys};
-use crate::story::{Caption, Edit, Moment, Story};
-use crate::text::numbers::plural;
 use cleave_algorithms::network::Event;
+use cleave_engine::prelude::*;
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_read::Key;
+use num_traits::Zero;
 
 pub(super) struct ZeroOne {
     /// The same network on the keys and on their shadows. Each runs by itself.
@@ -54,20 +52,18 @@ impl ZeroOne {
             Some(Event::Merge(wires)) => wires.present(shadows.keys.len()).collect(),
             _ => (0..shadows.keys.len()).collect(),
         };
-        let bit = |position: usize| {
-            wires.get(position).map(|&wire| shadows.keys.label(moment.state.riding[wire]))
-        };
+        let shadow = |position: usize| wires.get(position).map(|&wire| moment.state.riding[wire]);
+        let is_zero = |id| shadows.keys.number(id).is_some_and(Zero::is_zero);
         let rows = wires.len().div_ceil(2);
-        let entry = |row: usize, column: usize| match bit(2 * row + column) {
+        let entry = |row: usize, column: usize| match shadow(2 * row + column) {
             _ if row == rows => {
-                let zeros = (column..wires.len())
-                    .step_by(2)
-                    .filter(|&at| bit(at).is_some_and(|bit| &**bit == "0"))
-                    .count();
+                let in_column = (column..wires.len()).step_by(2).filter_map(shadow);
+                let zeros = in_column.filter(|&id| is_zero(id)).count();
                 (Entry::Text(zeros.to_string().into()), [Tone::First, Tone::Second][column])
             }
-            Some(bit) => {
-                (Entry::Text(bit.clone()), if &**bit == "1" { Tone::Special } else { Tone::Plain })
+            Some(id) => {
+                let tone = if is_zero(id) { Tone::Plain } else { Tone::Special };
+                (Entry::Text(shadows.keys.label(id).clone()), tone)
             }
             None => (Entry::Blank, Tone::Plain),
         };
@@ -114,7 +110,8 @@ impl Story for ZeroOne {
     fn opening(&self) -> String {
         let threshold = self.networks[0].keys.name(self.sorted[self.threshold - 1]);
         format!(
-            "Give each key a shadow: 1 if it is at least {threshold}, and 0 if not. Run the network on both, and watch each shadow keep to its key’s wire."
+            "Give each key a shadow: 1 if it is at least {threshold}, and 0 if not. Run the \
+             network on both, and watch each shadow keep to its key’s wire."
         )
     }
 
@@ -125,17 +122,16 @@ impl Story for ZeroOne {
             [comparator.low, comparator.high]
                 .map(|wire| self.networks[which].keys.name(now.state[which].riding[wire]))
         });
-        let remark = match caption.lines.starts_with("fix") {
-            true => {
-                "Each column is sorted, and the left has at most two more zeros, so one swap at most is needed."
-            }
-            false => {
-                "Those are still their shadows, since a smaller key never has a larger shadow."
-            }
+        let remark = if matches!(Self::moment(now, 0).call_opening(), Some(Event::Merge(_))) {
+            "Each column is sorted, and the left has at most two more zeros, so one swap at most \
+             is needed."
+        } else {
+            "Those are still their shadows, since a smaller key never has a larger shadow."
         };
         Caption {
             narration: format!(
-                "The keys come out as {low}, {high}, and the bits as {low_shadow}, {high_shadow}. {remark}"
+                "The keys come out as {low}, {high}, and the bits as {low_shadow}, {high_shadow}. \
+                 {remark}"
             ),
             ..caption
         }
@@ -144,7 +140,8 @@ impl Story for ZeroOne {
     fn closing(&self, _: &Moment<Self>) -> String {
         let thresholds = plural(self.sorted.len(), "threshold");
         format!(
-            "Had two keys ended out of order, one of the {thresholds} would show a 1 above a 0. So sorting all zeros and ones means sorting everything."
+            "Had two keys ended out of order, one of the {thresholds} would show a 1 above a 0. \
+             So sorting all zeros and ones means sorting everything."
         )
     }
 

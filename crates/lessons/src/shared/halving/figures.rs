@@ -1,12 +1,11 @@
 use super::Notation;
 use super::frame::{Found, Frame, Part};
-use crate::figure::diagram::{Diagram, Look};
-use crate::figure::grid::Entry;
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::read::Exact;
-use crate::text::algebra::{italic, label, power_label};
-use crate::text::numbers::subscript;
+use cleave_engine::prelude::*;
+use cleave_figure::diagram::{Diagram, Look};
+use cleave_figure::grid::Entry;
+use cleave_figure::table::Table;
+use cleave_text::algebra::{italic, label, power_label};
+use cleave_text::numbers::subscript;
 use num_traits::Zero;
 
 fn lines(frame: &Frame, part: Part, notation: Notation) -> Vec<String> {
@@ -22,7 +21,9 @@ fn tone(frame: &Frame, part: Part) -> Tone {
 /// The square whose sides are the factors, cut into four products, each with its weight.
 pub(super) fn areas(frame: &Frame, notation: Notation) -> Stage {
     let mut diagram = Diagram { square: true, ..Diagram::default() };
-    let (start, side, gap) = (18.0, 79.0, 1.0);
+    let start = 18.0;
+    let side = 79.0;
+    let gap = 1.0;
     let cut = side * (frame.m as f32 / frame.length() as f32).max(0.45);
     let spans = [(start, cut - gap), (start + cut + gap, side - cut - gap)];
     let [p, q] = notation.letters().map(italic);

@@ -1,11 +1,9 @@
 //! All that one call of a product by halves computes, and how much of it is known yet.
 
 use super::{Halving, Step};
-use crate::figure::Tone;
-use crate::read::Exact;
-use crate::story::Moment;
-use crate::text::algebra::maths_as_label;
 use cleave_algorithms::halves::{Event, Sum};
+use cleave_engine::prelude::*;
+use cleave_text::algebra::maths_as_label;
 
 /// One of the smaller products.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +44,7 @@ impl Part {
         match self {
             Self::Low => Tone::First,
             Self::High => Tone::Second,
-            _ => Tone::Special,
+            Self::LowByHigh | Self::HighByLow | Self::Whole => Tone::Special,
         }
     }
 }
@@ -68,6 +66,7 @@ pub(super) struct Frame<'a> {
     pub(super) product: Found<&'a Sum<Exact>>,
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
 pub(super) fn result(Step(event): &Step) -> &[Exact] {
     match event {
         Event::Direct(_, product) | Event::Assemble(Sum { places: product, .. }) => product,
@@ -77,12 +76,16 @@ pub(super) fn result(Step(event): &Step) -> &[Exact] {
 
 impl<'a> Frame<'a> {
     /// There is none when the whole run is a single multiplication.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
     pub(super) fn on_show(now: &Moment<'a, Halving>, is_karatsuba: bool) -> Option<Self> {
         fn found<T>(value: T, at: usize, now: usize) -> Found<T> {
             Found { value, is_known: now >= at, is_new: now == at }
         }
         let (call, calls) = (now.dividing_call(), &now.timeline().calls);
-        let (mut split, mut sums, mut middle, mut product) = (None, None, None, None);
+        let mut split = None;
+        let mut sums = None;
+        let mut middle = None;
+        let mut product = None;
         for (step, Step(event)) in now.own_events(call) {
             match event {
                 Event::Split(factors, m) => split = Some((factors, *m)),
@@ -94,14 +97,15 @@ impl<'a> Frame<'a> {
         }
         let (factors, m) = split?;
         let [has_high_p, has_high_q] = [0, 1].map(|which| factors[which].len() > m);
-        let made: &[_] = match is_karatsuba {
-            true => &[(Part::Low, true), (Part::High, true), (Part::Whole, true)],
-            false => &[
+        let made: &[_] = if is_karatsuba {
+            &[(Part::Low, true), (Part::High, true), (Part::Whole, true)]
+        } else {
+            &[
                 (Part::Low, true),
                 (Part::LowByHigh, has_high_q),
                 (Part::HighByLow, has_high_p),
                 (Part::High, has_high_p && has_high_q),
-            ],
+            ]
         };
         let part = |(&(part, _), &child): (&(Part, bool), &usize)| {
             let last = calls[child].last;

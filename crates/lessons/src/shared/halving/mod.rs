@@ -2,19 +2,18 @@
 
 mod figures;
 mod frame;
+mod narration;
 mod practice;
 
 use super::comparison::Comparison;
-use crate::figure::{Formula, Stage};
-use crate::practice::Question;
-use crate::read::Exact;
-use crate::read::whole;
-use crate::story::{Caption, Moment, Phase, Story};
-use crate::text::algebra::{self, abridged, polynomial_label, polynomial_maths, power_label};
-use crate::text::numbers::{factor, plural, subscript, superscript};
 use cleave_algorithms::halves::Event;
-use frame::{Frame, Part};
-use num_traits::Zero;
+use cleave_engine::prelude::*;
+use cleave_figure::Formula;
+use cleave_text::algebra;
+use cleave_text::algebra::{abridged, polynomial_label, polynomial_maths, power_label};
+use cleave_text::numbers::{factor, subscript, superscript};
+use frame::Frame;
+use narration::Narrator;
 
 pub(crate) struct Step(Event<Exact>);
 
@@ -96,66 +95,18 @@ impl Story for Halving {
     type State = ();
 
     fn opening(&self) -> String {
-        let count = match self.is_karatsuba {
-            true => {
-                "but Karatsuba gets by with three products, because the two mixed ones are needed only as a sum"
-            }
-            false => {
-                "and this method finds each in the same way. Watch whether that saves anything"
-            }
+        let count = if self.is_karatsuba {
+            "but Karatsuba gets by with three products, because the two mixed ones are needed only \
+             as a sum"
+        } else {
+            "and this method finds each in the same way. Watch whether that saves anything"
         };
         format!("Cut both factors in half. The product is then four rectangles, {count}.")
     }
 
     fn caption(&self, now: &Moment<Self>, Step(event): &Step) -> Caption {
-        let ([p, q], write) =
-            (self.notation.letters(), |places: &[Exact]| self.notation.maths(places));
         let frame = Frame::on_show(now, self.is_karatsuba);
-        match (event, frame) {
-            (Event::Direct([a, b], product), frame) => {
-                let part = frame.and_then(|frame| frame.running_part());
-                let name = part.map_or(format!("{p}{q}"), |part| part.maths([p, q]));
-                let lines = match part {
-                    Some(Part::Low) => "single parts low",
-                    Some(Part::High) => "single parts high",
-                    Some(_) => "single parts whole",
-                    None => "single",
-                };
-                let reason = if a.len().max(b.len()) > 1 { "A factor is zero, so nothing is multiplied" } else { "Nothing is left to cut, so multiply" };
-                let [a, b] = [a, b].map(|factor| if let [c] = &factor[..] { algebra::operand(c) } else { write(factor) });
-                Phase::Conquer.at(lines, format!("{reason}: ${name} = {a} · {b} = {}$.", write(product)))
-            }
-            (Event::Split([a, _], m), _) => {
-                let (low, high) = a.split_at(a.len().min(*m));
-                let high = if high.is_empty() { "0".into() } else { write(high) };
-                let cut = format!("{p} = {p}_0 + {p}_1 {}", self.notation.shift(*m));
-                Phase::Divide.at("split", format!("Write ${cut}$, with ${p}_0 = {}$ and ${p}_1 = {high}$. Cut ${q}$ in the same place.", write(low)))
-            }
-            (Event::Sums(sums), Some(frame)) => {
-                let half = frame.length() - frame.m;
-                let grown = match sums.iter().any(|sum| sum.places.len() > half) {
-                    true => "A carry has made one a digit longer. Their product is the square without its weights.",
-                    false => "Their product is the square without its weights, so the fourth product can go.",
-                };
-                let [a, b] = [0, 1].map(|which| write(&sums[which].places));
-                Phase::Divide.at("sums", format!("Add the halves: ${p}_0 + {p}_1 = {a}$ and ${q}_0 + {q}_1 = {b}$. {grown}"))
-            }
-            (Event::Middle(middle), _) if self.is_karatsuba => Phase::Combine.at(
-                "middle",
-                format!("Take the two corners from the whole square. What is left is both mixed products at once: the middle is ${}$.", write(middle)),
-            ),
-            (Event::Middle(middle), _) => Phase::Combine.at(
-                "middle",
-                format!("The two mixed products go with the same power, so only their sum matters: the middle is ${}$.", write(middle)),
-            ),
-            (Event::Assemble(product), Some(frame)) => {
-                let carries = product.carries.iter().filter(|carry| !carry.is_zero()).count();
-                let carrying = if carries > 0 { ", carrying as you go" } else { "" };
-                let shifts = format!("Shift the middle by {} and ${}$ by {}", plural(frame.m, "place"), Part::High.maths([p, q]), 2 * frame.m);
-                Phase::Combine.at("assemble", format!("{shifts}, and add{carrying}: ${p}{q} = {}$.", write(&product.places)))
-            }
-            _ => Phase::Combine.at("", ""),
-        }
+        Narrator { notation: self.notation, is_karatsuba: self.is_karatsuba, frame }.caption(event)
     }
 
     fn closing(&self, _: &Moment<Self>) -> String {
@@ -168,21 +119,20 @@ impl Story for Halving {
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
         let Some(frame) = Frame::on_show(now, self.is_karatsuba) else {
-            let lines = now.trace.events.iter().filter_map(|Step(event)| match event {
-                Event::Direct([a, b], product) => {
-                    let [a, b, product] = [a, b, product].map(|places| self.notation.maths(places));
-                    Some(format!("$({a})({b}) = {}$", if now.step > 0 { &product } else { "?" }))
-                }
-                _ => None,
+            let lines = now.trace.events.iter().filter_map(|Step(event)| {
+                let Event::Direct([a, b], product) = event else { return None };
+                let [a, b, product] = [a, b, product].map(|places| self.notation.maths(places));
+                Some(format!("$({a})({b}) = {}$", if now.step > 0 { &product } else { "?" }))
             });
             return Stage::row(
                 1.0,
                 vec![Formula(lines.collect()).into(), self.comparison.panel(1.0)],
             );
         };
-        let first = match now.is_over() {
-            true => self.comparison.panel(1.0),
-            false => figures::areas(&frame, self.notation),
+        let first = if now.is_over() {
+            self.comparison.panel(1.0)
+        } else {
+            figures::areas(&frame, self.notation)
         };
         let branches = Stage::panel("The calls", 0.95, figures::branches(&frame, self.notation));
         Stage::row(

@@ -1,9 +1,7 @@
 use super::frame::{Frame, Part};
 use super::{Halving, Notation};
-use crate::practice::{Answer, Question};
-use crate::read::Exact;
-use crate::story::Moment;
 use cleave_algorithms::halves::Event;
+use cleave_engine::prelude::*;
 
 /// Calls on more places than this are not for mental arithmetic.
 const LONGEST: usize = 2;
@@ -28,6 +26,7 @@ fn number(places: &[Exact], base: u64) -> Exact {
         .fold(Exact::default(), |value, digit| value * Exact::from_integer(base.into()) + digit)
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
 pub(super) fn questions(
     story: &Halving,
     after: &Moment<Halving>,

@@ -1,12 +1,13 @@
 //! The butterflies, and the twiddles on their circle.
 
 use super::{Transform, stage_of, twiddle_label};
-use crate::figure::butterflies::{Butterflies, Unopened};
-use crate::figure::plane::Item;
-use crate::figure::{Formula, Stage, Tone};
 use crate::shared::circle::{hand, on_circle, unit_circle};
 use crate::shared::flow::Attention;
 use cleave_algorithms::fft::{Butterfly, Event};
+use cleave_engine::prelude::*;
+use cleave_figure::Formula;
+use cleave_figure::butterflies::{Butterflies, Unopened};
+use cleave_figure::plane::Item;
 
 impl Transform {
     pub(crate) fn diagram(
@@ -86,8 +87,8 @@ impl Transform {
         ];
         if let Some(butterfly @ Butterfly { top, half }) = butterfly {
             let (j, (s, t, twiddle, value)) = (top % half, self.operands(butterfly));
-            let (label, angle) =
-                (twiddle_label(self.direction, j, length), self.direction.angle(j, length));
+            let label = twiddle_label(self.direction, j, length);
+            let angle = self.direction.angle(j, length);
             circle.items.push(Item::Line {
                 from: (0.0, 0.0),
                 to: (-value.re, -value.im),
@@ -114,6 +115,7 @@ impl Transform {
     }
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
 fn butterfly_of(event: Option<&Event>) -> Option<Butterfly> {
     match event? {
         Event::Twiddle(butterfly, _) | Event::Combine(butterfly, _) => Some(*butterfly),

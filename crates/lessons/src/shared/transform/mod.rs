@@ -6,12 +6,12 @@ mod practice;
 use super::circle::angle;
 use super::flow::{Flow, FlowColumn};
 use super::preview;
-use crate::figure::Words;
-use crate::story::{Caption, Phase};
-use crate::text::algebra::italic;
-use crate::text::numbers::{Rounding, factor, subscript, superscript};
 use cleave_algorithms::fft::{Butterfly, Event, bit_reversed};
 use cleave_algorithms::roots::{Sign, root};
+use cleave_engine::prelude::*;
+use cleave_figure::Words;
+use cleave_text::algebra::italic;
+use cleave_text::numbers::{Rounding, factor, subscript, superscript};
 use num_complex::Complex64;
 
 /// Which transform is meant.
@@ -58,6 +58,7 @@ pub(crate) struct Transform {
 
 impl Transform {
     /// Gathers a transform from its events, each with its step.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
     pub(crate) fn new(
         input: &[Complex64],
         direction: Direction,
@@ -115,6 +116,7 @@ impl Transform {
     }
 
     /// Which input is in each row at a step.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
     fn order(&self, step: usize) -> Vec<usize> {
         let mut order: Vec<_> = (0..self.len()).collect();
         for (_, event) in self.shuffles.iter().take_while(|(at, _)| *at <= step) {
@@ -143,39 +145,20 @@ impl Transform {
     }
 
     pub(crate) fn caption(&self, event: &Event) -> Caption {
-        let (n, write) = (self.len(), |z| self.rounding.complex(z));
         match *event {
-            Event::Split(lo, hi) => Phase::Divide.at(
-                "split",
-                format!(
-                    "Move the entries at even positions up and those at odd positions down. Squaring folds {} roots onto {}, so each part is a transform of length {1}.",
-                    hi - lo,
-                    (hi - lo) / 2,
-                ),
-            ),
-            Event::Single(row) => Phase::Conquer.at(
-                "single",
-                format!("A constant polynomial is the same everywhere, so the transform of ${}$ is ${0}$.", write(self.values[0][row])),
-            ),
-            Event::Reorder(a, b) => Phase::Divide.at(
-                "reorder",
-                format!("In binary {a} is {a:0bits$b}, and backwards that is {b:0bits$b}, or {b}. So entries {a} and {b} swap, as the even-odd splits would have moved them.", bits = n.ilog2() as usize),
-            ),
-            Event::Stage(length) => Phase::Combine.at(
-                "stage",
-                format!("Every block of {} is now a finished transform. Butterflies join the blocks in pairs, into transforms of length {length}.", length / 2),
-            ),
+            Event::Split(lo, hi) => Phase::Divide.at("split", splitting(hi - lo)),
+            Event::Single(row) => Phase::Conquer.at("single", self.single(row)),
+            Event::Reorder(a, b) => Phase::Divide.at("reorder", self.reordering(a, b)),
+            Event::Stage(length) => Phase::Combine.at("stage", beginning_stage(length)),
             Event::Twiddle(butterfly, turned) => {
-                let (_, t, twiddle, value) = self.operands(butterfly);
-                let product = format!("{} · {} = {}", factor(&Rounding::UNIT.complex(value)), factor(&write(t)), write(turned));
-                Phase::Combine.at("twiddle", format!("Turn the odd part’s value $t$ by the twiddle: ${twiddle} t = {product}$."))
+                Phase::Combine.at("twiddle", self.turning(butterfly, turned))
             }
-            Event::Combine(butterfly, [sum, difference]) => {
-                let (s, t, twiddle, value) = self.operands(butterfly);
-                let both = format!("s ± {twiddle} t = {} ± {}", factor(&write(s)), factor(&write(value * t)));
-                Phase::Combine.at("combine", format!("One product serves two opposite roots: ${both}$ gives ${}$ and ${}$.", write(sum), write(difference)))
+            Event::Combine(butterfly, outputs) => {
+                Phase::Combine.at("combine", self.combining(butterfly, outputs))
             }
-            _ => scaling_caption(n),
+            Event::Scale => scaling_caption(self.len()),
+            Event::Term(..) | Event::Pad(_) | Event::Pointwise(..) => Caption::never(),
+            _ => Caption::never(),
         }
     }
 
@@ -206,7 +189,8 @@ impl Transform {
 
 pub(crate) fn scaling_caption(n: usize) -> Caption {
     let narration = format!(
-        "Transforming with $ω^(−1)$ gives each coefficient {n} times over, so divide by {n}. Without this it is no inverse."
+        "Transforming with $ω^(−1)$ gives each coefficient {n} times over, so divide by {n}. \
+         Without this it is no inverse."
     );
     Phase::Combine.at("scale", narration)
 }
@@ -217,4 +201,59 @@ fn stage_of(half: usize) -> usize {
 
 fn twiddle_label(direction: Direction, j: usize, length: usize) -> String {
     format!("𝜔{}{}", subscript(length), superscript(direction.exponent(j)))
+}
+
+/// The narration of each kind of step.
+impl Transform {
+    fn single(&self, row: usize) -> String {
+        let value = self.rounding.complex(self.values[0][row]);
+        format!(
+            "A constant polynomial is the same everywhere, so the transform of ${value}$ is \
+             ${value}$."
+        )
+    }
+
+    fn reordering(&self, a: usize, b: usize) -> String {
+        let bits = self.len().ilog2() as usize;
+        format!(
+            "In binary {a} is {a:0bits$b}, and backwards that is {b:0bits$b}, or {b}. So entries \
+             {a} and {b} swap, as the even-odd splits would have moved them."
+        )
+    }
+
+    fn turning(&self, butterfly: Butterfly, turned: Complex64) -> String {
+        let (_, t, twiddle, value) = self.operands(butterfly);
+        format!(
+            "Turn the odd part’s value $t$ by the twiddle: ${twiddle} t = {} · {} = {}$.",
+            factor(&Rounding::UNIT.complex(value)),
+            factor(&self.rounding.complex(t)),
+            self.rounding.complex(turned)
+        )
+    }
+
+    fn combining(&self, butterfly: Butterfly, outputs: [Complex64; 2]) -> String {
+        let (s, t, twiddle, value) = self.operands(butterfly);
+        let [s, turned] = [s, value * t].map(|z| factor(&self.rounding.complex(z)));
+        let [sum, difference] = outputs.map(|z| self.rounding.complex(z));
+        format!(
+            "One product serves two opposite roots: $s ± {twiddle} t = {s} ± {turned}$ gives \
+             ${sum}$ and ${difference}$."
+        )
+    }
+}
+
+fn splitting(length: usize) -> String {
+    let half = length / 2;
+    format!(
+        "Move the entries at even positions up and those at odd positions down. Squaring folds \
+         {length} roots onto {half}, so each part is a transform of length {half}."
+    )
+}
+
+fn beginning_stage(length: usize) -> String {
+    format!(
+        "Every block of {} is now a finished transform. Butterflies join the blocks in pairs, \
+         into transforms of length {length}.",
+        length / 2
+    )
 }

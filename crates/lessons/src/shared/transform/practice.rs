@@ -1,10 +1,11 @@
 use super::Transform;
-use crate::practice::{Answer, Question};
 use cleave_algorithms::fft::{Butterfly, Event, bit_reversed};
+use cleave_engine::prelude::*;
 use num_complex::Complex64;
 
 impl Transform {
     /// What practice may ask about the event of a step.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "only some steps are asked about")]
     pub(crate) fn questions(&self, step: usize, event: &Event) -> Vec<Question> {
         let complex = |values: &[Complex64], order| {
             Answer::complex(values, &[], (order, self.direction.sign))
@@ -21,7 +22,8 @@ impl Transform {
                 vec![Question::new(
                     "split",
                     format!(
-                        "The call on rows {lo} to {} splits next. Which values move to its upper half, for its first call, in order?",
+                        "The call on rows {lo} to {} splits next. Which values move to its upper \
+                         half, for its first call, in order?",
                         hi - 1
                     ),
                     complex(&moved, 1),
@@ -35,7 +37,8 @@ impl Transform {
             Event::Twiddle(butterfly @ Butterfly { top, half: half @ 2.. }, _) => {
                 let (.., name, twiddle) = self.operands(butterfly);
                 let prompt = format!(
-                    "Which twiddle does the lit butterfly use? Give its value, or a power of $ω = ω_{}$.",
+                    "Which twiddle does the lit butterfly use? Give its value, or a power of $ω = \
+                     ω_{}$.",
                     2 * half
                 );
                 let reason = format!(

@@ -2,11 +2,11 @@
 
 use super::{PRODUCTS, Why, wanted};
 use crate::catalogue::matrix::notation::{parts, symbol};
-use crate::figure::grid::{Entry, Grid, Patch};
-use crate::figure::table::Table;
-use crate::figure::{Stage, Tone};
-use crate::text::algebra::maths_as_label;
 use cleave_algorithms::matrix::Signed;
+use cleave_engine::prelude::*;
+use cleave_figure::grid::{Entry, Grid, Patch};
+use cleave_figure::table::Table;
+use cleave_text::algebra::maths_as_label;
 
 impl Why {
     pub(super) fn formulas(&self, lit: &[usize]) -> Table {
@@ -123,8 +123,13 @@ impl Why {
             is_added: None,
         };
         grid.patches = (0..16).filter(|&at| wanted(quadrant, at) == 1).map(outline).collect();
-        let verdict = [[": its two terms are outlined"; 2], [" is wrong", " is right"]]
-            [usize::from(is_checked)][usize::from(self.is_right(quadrant))];
+        let verdict = if !is_checked {
+            ": its two terms are outlined"
+        } else if self.is_right(quadrant) {
+            " is right"
+        } else {
+            " is wrong"
+        };
         Stage::panel(format!("{}{verdict}", maths_as_label(&symbol('C', quadrant))), 1.0, grid)
     }
 }

@@ -4,19 +4,15 @@ mod figures;
 mod tally;
 
 use super::notation::{parts, product_maths, sum_maths, symbol};
-use crate::figure::grid::Entry;
-use crate::figure::{Gesture, Stage, Tone};
-use crate::script::{Bound, Script};
 use crate::shared::joined;
-use crate::story::{Caption, Edit, Moment, Phase, Story};
-use crate::text::algebra::maths_as_label;
-use crate::text::numbers::plural;
-use crate::trace::Trace;
-use crate::value::Value;
+use cleave_algorithms::Meter;
 use cleave_algorithms::matrix::{STRASSEN, Signed};
-use cleave_algorithms::{Meter, Op};
+use cleave_engine::prelude::*;
+use cleave_figure::grid::Entry;
+use cleave_text::algebra::maths_as_label;
 use figures::terms_grid;
 use std::array;
+use std::cmp::Ordering;
 use tally::Tally;
 
 /// Links number the signs in reading order: the products' factors, then the sums.
@@ -59,7 +55,9 @@ pub(super) fn script(flips: Vec<usize>, fault: Option<usize>, result: Value) -> 
     let sums = STRASSEN.products.iter().flatten().chain(&STRASSEN.quadrants);
     let sums: Vec<Vec<_>> = sums.map(|terms| terms.iter().map(&mut flipped).collect()).collect();
 
-    let (mut trace, mut products, mut quadrants) = (Trace::default(), Vec::new(), Vec::new());
+    let mut trace = Trace::default();
+    let mut products = Vec::new();
+    let mut quadrants = Vec::new();
     for (index, factors) in sums[..2 * PRODUCTS].chunks(2).enumerate() {
         let block = |&term: &Signed| {
             Tally(array::from_fn(|at| i32::from(at == parts(term).0))).signed(parts(term).1)
@@ -134,7 +132,9 @@ impl Story for Why {
     type State = ();
 
     fn opening(&self) -> String {
-        "Each cell is one term: a block of $A$ times a block of $B$. Every block of $C$ must end with just its two outlined terms. Click any sign to flip it.".into()
+        "Each cell is one term: a block of $A$ times a block of $B$. Every block of $C$ must end \
+         with just its two outlined terms. Click any sign to flip it."
+            .into()
     }
 
     fn caption(&self, _: &Moment<Self>, step: &Step) -> Caption {
@@ -192,7 +192,9 @@ impl Story for Why {
     fn closing(&self, _: &Moment<Self>) -> String {
         let wrong: Vec<_> = (0..4).filter(|&quadrant| !self.is_right(quadrant)).collect();
         let Some(&first) = wrong.first() else {
-            return "All four blocks are right. No step swapped an $A$ with a $B$, so the scheme works for blocks as it does for numbers. Now flip a sign.".into();
+            return "All four blocks are right. No step swapped an $A$ with a $B$, so the scheme \
+                    works for blocks as it does for numbers. Now flip a sign."
+                .into();
         };
         let others = if wrong.len() > 1 {
             format!(" In all, {} blocks are wrong.", wrong.len())
@@ -233,10 +235,10 @@ impl Story for Why {
                     _ => (if now.is_over() { 4 } else { 0 }, 0, Vec::new()),
                 };
                 let panel = |quadrant: usize| match quadrant.cmp(&current) {
-                    std::cmp::Ordering::Less => {
+                    Ordering::Less => {
                         self.quadrant_panel(quadrant, self.terms(quadrant).len(), false, true)
                     }
-                    order => self.quadrant_panel(
+                    order @ (Ordering::Equal | Ordering::Greater) => self.quadrant_panel(
                         quadrant,
                         if order.is_eq() { count } else { 0 },
                         order.is_eq(),

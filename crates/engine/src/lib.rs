@@ -1,0 +1,43 @@
+//! Cleave's engine: everything between a link and what a step shows. It knows no lesson and no
+//! browser.
+//!
+#![doc = include_str!("../tutorial.md")]
+
+mod attempt;
+mod catalogue;
+mod challenge;
+mod counter;
+mod field;
+mod input;
+mod lesson;
+mod link;
+mod listing;
+mod moves;
+pub mod prelude;
+mod question;
+mod replay;
+mod round;
+mod run;
+mod script;
+mod story;
+mod trace;
+mod tree;
+mod value;
+
+pub use catalogue::Catalogue;
+pub use challenge::Challenge;
+pub use field::{Field, FieldKind};
+pub use input::{Input, InputError};
+pub use lesson::{Lesson, Method};
+pub use link::Link;
+pub use listing::Line;
+pub use moves::{Jump, Stride};
+pub use question::{Answer, KeyAnswer, Question};
+pub use replay::Playback;
+pub use round::{Prompt, Round, Verdict};
+pub use run::{Counter, Run, Scene};
+pub use script::{Bound, Prediction, Script, Slider};
+pub use story::{Caption, Edit, Moment, Phase, Story};
+pub use trace::{Call, Timeline, Trace};
+pub use tree::{TreePicture, TreeView};
+pub use value::Value;

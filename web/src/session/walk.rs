@@ -1,0 +1,91 @@
+//! Presenting with a clicker, through one run or through the moments of a playlist.
+
+use super::command::Clicker;
+use super::display::{Display, Mode};
+use super::playlist::Playlist;
+use super::{Screen, Session};
+use cleave_lessons::Link;
+use std::rc::Rc;
+
+/// The moment of the playlist that is being presented, and the steps that it covers.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Walk {
+    pub(crate) index: usize,
+    first: usize,
+    last: usize,
+}
+
+impl Session {
+    pub(super) fn open_playlist(&mut self, link: &Link) {
+        self.screen = Screen::Playlist;
+        match Playlist::read(link) {
+            // The bare page shows the playlist that is being collected.
+            Ok(playlist) if link.get("v").is_none() && playlist.0.is_empty() => {}
+            Ok(playlist) => self.playlist = Rc::new(playlist),
+            Err(error) => {
+                self.error = Some(error);
+                return;
+            }
+        }
+        if self.display.mode == Mode::Present && !self.playlist.0.is_empty() {
+            let number = |key| link.get(key).and_then(|text| text.parse::<usize>().ok());
+            self.walk_to(number("at").unwrap_or(1).clamp(1, self.playlist.0.len()) - 1);
+            if let Some((run, step)) = self.screen.run().zip(number("step")) {
+                self.step = step.min(run.last_step());
+            }
+        }
+    }
+
+    pub(super) fn click(&mut self, command: Clicker) {
+        match command {
+            Clicker::ToggleBlank => {
+                self.is_blank = !self.is_blank;
+                self.playing = false;
+            }
+            // The click that ends a blank screen must not also move on unseen.
+            Clicker::Advance(_) if self.is_blank => self.is_blank = false,
+            Clicker::Advance(forwards) => self.advance(forwards),
+        }
+    }
+
+    fn advance(&mut self, forwards: bool) {
+        let walk = self.screen.walk();
+        match walk {
+            Some(walk) if forwards && self.step >= walk.last => {
+                if walk.index + 1 < self.playlist.0.len() {
+                    self.walk_to(walk.index + 1);
+                }
+            }
+            Some(walk) if !forwards && self.step <= walk.first => {
+                if walk.index > 0 {
+                    self.step = self.walk_to(walk.index - 1).last;
+                }
+            }
+            Some(_) | None => {
+                let Some(run) = self.screen.run().cloned() else { return };
+                let (first, last) = walk.map_or(self.reach(&run), |walk| (walk.first, walk.last));
+                let next = run.stride(self.step, self.display.stride, forwards);
+                self.pause_at(&run, next.clamp(first, last));
+            }
+        }
+    }
+
+    fn walk_to(&mut self, index: usize) -> Walk {
+        let moment = self.playlist.0[index].clone();
+        let mut link = moment.link;
+        Display::take_from(&mut link);
+        // No moment falls back on the run or the step of the one before.
+        self.screen = Screen::Playlist;
+        self.step = 0;
+        self.playing = false;
+        self.bad_link = None;
+        self.open_lesson(link);
+
+        let run = self.screen.run().cloned();
+        let end = run.as_ref().map_or(0, |run| run.last_step());
+        let walk =
+            Walk { index, first: self.step, last: self.step.saturating_add(moment.steps).min(end) };
+        self.screen = Screen::Walk(walk, run);
+        walk
+    }
+}
