@@ -11,8 +11,8 @@
     app.innerHTML = `<div class="lesson ${isFitted ? "fitted embedded" : "page"} loading">
       <header class="masthead">${brand}<div class="title"><h1>${titles[page]}</h1></div></header>
       <div class="form" ${isFitted ? "hidden" : ""}></div>
-      <main class="player ${isFitted ? "alone" : ""}">
-        <div class="figures"></div>${isFitted ? "" : '<div class="side"></div>'}
+      <main class="player alone">
+        <div class="figures"></div>
         <div class="dock"><div class="narration"><p role="status">Loading the lesson…</p></div></div>
       </main></div>`;
   } else if (!page) {

@@ -6,6 +6,7 @@ import { serve } from "./site.js";
 /** @type {Record<string, string>} */
 const PICTURES = {
   "merge-sort": "merge-sort?step=60",
+  outline: "matrix?stride=outline&step=21",
   practice: "quicksort?mode=practice&seed=2",
   lab: "lab?family=polynomial&max=8192&cutoff=16",
 };

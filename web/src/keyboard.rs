@@ -2,7 +2,7 @@
 
 use crate::host::deck;
 use crate::session::command::{Clicker, Look, Move, Play};
-use crate::session::display::Mode;
+use crate::session::display::{Mode, Panel};
 use crate::session::{Command, Session};
 use crate::window;
 use cleave_lessons::{Action, Jump};
@@ -14,11 +14,13 @@ use web_sys::{Element, KeyboardEvent};
 use yew::Callback;
 
 /// Each row of the help: its keys, and what they do.
-pub(crate) const HELP: [(&[&str], &str); 16] = [
+pub(crate) const HELP: [(&[&str], &str); 18] = [
     (&["Space", "K"], "Play or pause"),
     (&["←", "→"], "Step back, step forwards"),
     (&["Shift ←", "Shift →"], "Scrub by a twentieth of the run"),
     (&["Home", "End"], "Go to the start, the end"),
+    (&["L"], "Show the outline, or every step"),
+    (&["I"], "In outline: step into this part"),
     (&["O"], "Step over the next call"),
     (&["U"], "Step out of this call"),
     (&["[", "]"], "Go to the previous call, the next call"),
@@ -130,7 +132,9 @@ fn command(key: &str, shift: bool, session: &Session) -> Option<Command> {
             call => Action::Fold(call).into(),
         },
         "0" => Look::ResetTree.into(),
-        "t" => Look::ToggleTree.into(),
+        "t" => Look::TogglePanel(Panel::Tree).into(),
+        "l" if run.has_outline() => Look::ToggleOutline.into(),
+        "i" => Move::Into.into(),
         _ => return None,
     })
 }

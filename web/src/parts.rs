@@ -1,8 +1,10 @@
 //! A release loads in parts: the core with one lesson, and then the rest. `xtask/src/parts.rs`
-//! makes them.
+//! makes them. What is [`deferred`] is there only with [`Loaded::All`].
 
 use crate::session::display::Display;
 use cleave_lessons::{Link, find};
+
+pub(crate) use cleave_engine::deferred;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Loaded {
@@ -28,13 +30,4 @@ impl Loaded {
     pub(crate) fn covers(self, needed: Self) -> bool {
         self == Self::All || needed == Self::Core || self == needed
     }
-}
-
-/// Runs code that is left out of the core, and so is there only with [`Loaded::All`].
-///
-/// The splitter knows this function by name, and cuts at the pointer that it calls.
-#[inline(never)]
-pub(crate) fn deferred<R, F: FnOnce() -> R>(work: F) -> R {
-    let call: fn(F) -> R = |work| work();
-    std::hint::black_box(call)(work)
 }

@@ -67,8 +67,8 @@ test("at 200% zoom the figure has room, and nothing scrolls sideways", async ({ 
   await app.visit();
   for (const id of await lessonIds(page)) {
     await app.open(id);
-    const [width, covered] = await page.evaluate(() => [document.documentElement.scrollWidth, document.querySelector(".dock").offsetHeight]);
-    expect([id, width, covered < 384 / 3]).toEqual([id, 683, true]);
+    const [width, figure] = await page.evaluate(() => [document.documentElement.scrollWidth, document.querySelector(".stage").offsetHeight]);
+    expect([id, width, figure > 384 / 2]).toEqual([id, 683, true]);
   }
 });
 

@@ -37,7 +37,8 @@ test("a figure is a self-contained SVG and a PNG", async ({ app, page, context }
   expect(seen).toMatchObject({ texts: expect.arrayContaining(["40", "10"]), places: seen.texts.length, outside: 0 });
 
   const png = await save(app, page, "PNG");
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 2048, 928]);
+  const [width, height] = [/ width="(\d+)"/, / height="(\d+)"/].map((size) => 2 * Number(size.exec(svg.toString())[1]));
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", width, height]);
   const colours = await page.getByRole("img", { name: "The exported figure" }).evaluate((image) => {
     const canvas = new OffscreenCanvas(400, 200).getContext("2d");
     canvas.drawImage(image, 0, 0, 400, 200);

@@ -61,7 +61,7 @@ test.describe("by touch", () => {
     await touch("touchStart", at(20, 25));
     for (const y of [26, 28, 31, 33]) await touch("touchMove", at(20, y));
     await touch("touchEnd");
-    const box = page.getByRole("textbox", { name: "Points" });
+    const box = page.locator("textarea[name=a]");
     await expect(box).toHaveValue("(0,0) (40,30) (20,33)");
     expect(await page.evaluate(() => scrollY)).toBe(0);
     await page.touchscreen.tap(at(30, 10).x, at(30, 10).y);

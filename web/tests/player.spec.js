@@ -38,6 +38,7 @@ test("one timer plays, whatever changes while it does", async ({ app, page }) =>
     await page.clock.runFor(seconds * 1000);
     return (await app.state()).step - before;
   };
+  await page.keyboard.press(">");
   await app.press("Play");
   expect(await stepsIn(3)).toBe(3);
   await app.type("Keys", "9 8 7 6 5 4 3 2 1");
@@ -54,6 +55,52 @@ test("one timer plays, whatever changes while it does", async ({ app, page }) =>
   expect(await stepsIn(3)).toBe(6);
   await page.keyboard.press("Space");
   expect(await stepsIn(3)).toBe(0);
+});
+
+test("play gives each sentence time to be read", async ({ app, page }) => {
+  await page.clock.install();
+  await app.visit("merge-sort?a=2,1&step=3");
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await app.press("Play");
+  const stays = [];
+  for (const step of [4, 5]) {
+    await app.expectStep(step);
+    const words = (await page.locator(".narration p").innerText()).split(" ").length;
+    let seconds = 0;
+    for (; (await app.state()).step === step; seconds += 0.25) await page.clock.runFor(250);
+    expect(seconds).toBeGreaterThan((60 * words) / 300);
+    stays.push(seconds);
+  }
+  expect(stays[0]).toBeGreaterThan(2 * stays[1]);
+});
+
+test("a lesson starts with its own panels, and any can be opened or enlarged", async ({ app, page }) => {
+  const onShow = async () => {
+    const parts = [".stage", ".tree", ".listing", ".chart", ".counter"];
+    const seen = await Promise.all(parts.map((part) => page.locator(`${part}:visible`).count()));
+    return parts.filter((_, index) => seen[index]).join("");
+  };
+  const expectOnShow = (parts) => expect.poll(onShow).toBe(parts);
+  await app.visit("merge-sort");
+  await expectOnShow(".stage.tree.listing.counter");
+  await app.open("recurrence");
+  await expectOnShow(".stage");
+  await app.open("fft?panels=tree,chart");
+  await expectOnShow(".stage.tree.chart");
+  await app.open("fft?mode=present");
+  await expectOnShow(".stage.counter");
+  await app.open("fft");
+  await expectOnShow(".stage.counter");
+  for (const name of ["Tree", "Code", "Chart"]) await app.press(name);
+  await expect(page).toHaveURL(/panels=tree,code,counters,chart,narration,controls/);
+  for (const [name, parts] of [["figure", ".stage"], ["tree", ".tree"], ["pseudocode", ".listing"], ["chart", ".chart"]]) {
+    await app.press(`Enlarge the ${name}`);
+    await expectOnShow(`${parts}.counter`);
+    await app.press("Back to the usual size");
+    await expectOnShow(".stage.tree.listing.chart.counter");
+  }
+  await page.keyboard.press("t");
+  await expectOnShow(".stage.listing.chart.counter");
 });
 
 test("keys travel, no step is dropped on the way, and reduced motion stops it", async ({ app, page }) => {

@@ -22,8 +22,9 @@ test("a clicker steps by operation, call or level, and blanks the screen", async
     for (const step of stops) await click("PageDown", step);
   }
   await page.getByText("Panels").click();
-  await app.press("tree");
   await expect(page.locator(".tree")).toHaveCount(0);
+  await app.press("tree");
+  await expect(page.locator(".tree")).toBeVisible();
   await app.press("Exit");
   await expect(page).toHaveURL(/a=2,1,4,3&step=25$/);
   await expect(page.locator(".tree")).toBeVisible();

@@ -5,6 +5,7 @@ use crate::field::{Field, FieldKind};
 use crate::input::{Input, InputError};
 use crate::link::Link;
 use crate::script::Script;
+use crate::showing::Showing;
 use crate::story::Edit;
 use cleave_algorithms::Random;
 use cleave_read::{Typed, quoted, whole_number};
@@ -29,6 +30,7 @@ pub struct Lesson {
     /// The link keys that it reads besides its methods' fields, such as those that clicks set.
     pub keys: &'static [&'static str],
     pub challenges: &'static [Challenge],
+    pub showing: Showing,
 }
 
 pub struct Method {
@@ -56,6 +58,24 @@ impl Lesson {
 
     pub fn poster(&self) -> Link {
         Link::parse(&format!("{}?{}", self.id, self.poster))
+    }
+
+    /// The link by which a list of lessons leads to this one.
+    pub fn entrance(&self) -> Link {
+        let mut link = Link::parse(self.id);
+        if self.showing.in_outline {
+            link.set("stride", "outline");
+        }
+        link
+    }
+
+    /// The methods, in the order in which the story comes to them.
+    pub fn tabs(&self) -> Vec<&'static Method> {
+        if self.showing.tabs.is_empty() {
+            return self.methods.iter().collect();
+        }
+        let method = |id: &&str| self.methods.iter().find(|method| method.id == *id);
+        self.showing.tabs.iter().filter_map(method).collect()
     }
 
     /// What a method may read of a link.

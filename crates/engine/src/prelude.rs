@@ -1,8 +1,8 @@
 //! What nearly every file of a lesson needs, in one import.
 
 pub use crate::{
-    Answer, Bound, Caption, Challenge, Edit, Field, Input, InputError, Lesson, Method, Moment,
-    Phase, Question, Script, Slider, Story, Trace, Value,
+    Answer, Aside, Bound, Caption, Challenge, Edit, Field, Input, InputError, Lesson, LevelTerm,
+    Method, Moment, Part, Phase, Question, Script, Showing, Slider, Story, Trace, Value,
 };
 pub use cleave_algorithms::{Op, Random};
 pub use cleave_figure::{Gesture, Stage, Tone};

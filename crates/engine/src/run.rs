@@ -7,7 +7,7 @@ use crate::lesson::{Lesson, Method};
 use crate::link::Link;
 use crate::listing::{self, Line};
 use crate::script::{Bound, Script, Slider};
-use crate::story::Phase;
+use crate::story::{Caption, Phase};
 use crate::trace::Timeline;
 use crate::tree::{CallTree, TreePicture, TreeView};
 use crate::value::Value;
@@ -20,6 +20,9 @@ use std::marker::PhantomData;
 
 /// Enough points for the chart of a counter to look smooth.
 const CHART_POINTS: usize = 120;
+
+/// In place of one counter's index, it has the tree add all of them up.
+pub const ALL_COUNTERS: usize = usize::MAX;
 
 /// `C` is the [`Catalogue`] that its lesson comes from.
 pub struct Run<C> {
@@ -73,7 +76,11 @@ impl<C: Catalogue> Run<C> {
             listing: listing::parse(script.listing),
             notes: Text::inline(&input.notes.join(" ")),
             hint: input.hint,
-            tree: if script.recursive { CallTree::new(&*script.playback) } else { None },
+            tree: if script.recursive {
+                CallTree::new(&*script.playback, script.level_term)
+            } else {
+                None
+            },
             script,
         };
         run.link.remove("step");
@@ -162,7 +169,10 @@ impl<C> Run<C> {
     }
 
     pub fn scene(&self, step: usize) -> Scene {
-        let (caption, stage) = self.script.playback.show(step.min(self.last_step()));
+        self.scene_of(self.script.playback.show(step.min(self.last_step())))
+    }
+
+    pub(crate) fn scene_of(&self, (caption, stage): (Caption, Stage)) -> Scene {
         let is_lit =
             |index: &usize| caption.lines.split(' ').any(|name| name == self.listing[*index].name);
         let lit_lines = (0..self.listing.len()).filter(is_lit).collect();
@@ -233,7 +243,7 @@ impl<C> Run<C> {
         self.tree.as_ref().map(CallTree::natural_height)
     }
 
-    /// The recursion tree, with one counter's cost at each level.
+    /// The recursion tree, with each level's cost by one counter, or by [`ALL_COUNTERS`].
     pub fn tree(
         &self,
         step: usize,
@@ -241,8 +251,13 @@ impl<C> Run<C> {
         view: &TreeView,
         size: Size,
     ) -> Option<TreePicture> {
-        let op = self.script.predictions.get(counter)?.op;
-        Some(self.tree.as_ref()?.draw(&*self.script.playback, step, op, view, size))
+        let predictions = &self.script.predictions;
+        let ops = if counter == ALL_COUNTERS {
+            predictions.iter().map(|prediction| prediction.op).collect()
+        } else {
+            vec![predictions.get(counter)?.op]
+        };
+        Some(self.tree.as_ref()?.draw(&*self.script.playback, step, &ops, view, size))
     }
 
     /// The whole recursion tree with nothing folded, as large as it needs to be.

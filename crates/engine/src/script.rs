@@ -5,6 +5,7 @@ use crate::link::Link;
 use crate::replay::{Playback, Replay};
 use crate::story::Story;
 use crate::trace::Trace;
+use crate::tree::LevelTerm;
 use crate::value::Value;
 use cleave_algorithms::Op;
 
@@ -20,6 +21,10 @@ pub struct Script {
     pub cost: String,
     /// Whether the calls form a recursion tree, rather than passes to step over.
     pub recursive: bool,
+    /// How the work of a level of that tree goes in general.
+    pub level_term: Option<LevelTerm>,
+    /// Whether its story can sum up its calls.
+    pub has_outline: bool,
     /// Names for the parts of a long story, each with its first step.
     pub chapters: Vec<(&'static str, usize)>,
     /// Markup for the link to what comes next.
@@ -53,6 +58,8 @@ impl Script {
             cost: String::new(),
             sliders: Vec::new(),
             recursive: false,
+            level_term: None,
+            has_outline: false,
             chapters: Vec::new(),
             onward: String::new(),
         }
@@ -70,6 +77,10 @@ impl Script {
 
     pub fn costing(self, cost: &str) -> Self {
         Self { cost: cost.into(), ..self }
+    }
+
+    pub fn with_levels(self, term: LevelTerm) -> Self {
+        Self { level_term: Some(term), ..self }
     }
 
     /// Offers the next part of the course, with these settings.

@@ -1,5 +1,6 @@
 //! What a lesson says about a trace.
 
+use crate::outline::Part;
 use crate::question::Question;
 use crate::trace::{Timeline, Trace};
 use cleave_figure::{Gesture, Stage};
@@ -70,6 +71,32 @@ pub trait Story: Sized + 'static {
         Default::default()
     }
 
+    /// Markup for a call's name in the trail, from its first step. Without one, its input stands in.
+    fn call_name(&self, _first: &Moment<Self>, _call: usize) -> Option<String> {
+        None
+    }
+
+    /// Whether the outline may take two neighbouring events in one step.
+    fn are_alike(&self, _earlier: &Self::Event, _later: &Self::Event) -> bool {
+        false
+    }
+
+    /// The words for a part that the outline shows as one step, which has just ended. Without them
+    /// a call is summed up from its labels.
+    fn summary(&self, _now: &Moment<Self>, _part: Part) -> Option<Caption> {
+        None
+    }
+
+    /// The figures for that step: the part's outcome, as its caller sees it.
+    fn summary_stage(&self, now: &Moment<Self>, _part: Part) -> Stage {
+        self.stage(now)
+    }
+
+    /// The figures for a call's own step in the outline, where the insides of its calls are unseen.
+    fn outline_stage(&self, now: &Moment<Self>) -> Stage {
+        self.stage(now)
+    }
+
     /// What practice may ask about an event, from the moment before it.
     fn questions(&self, _before: &Moment<Self>, _event: &Self::Event) -> Vec<Question> {
         Vec::new()
@@ -119,6 +146,19 @@ impl<'a, S: Story> Moment<'a, S> {
             .ancestry(timeline.call_at(self.step))
             .find(|&id| !timeline.calls[id].children.is_empty())
             .unwrap_or(0)
+    }
+
+    pub fn first_step_of(&self, part: Part) -> usize {
+        match part {
+            Part::Call(call) => self.timeline().calls[call].first,
+            Part::Stretch { first } => first,
+        }
+    }
+
+    /// The call that a part is, and the call that made it.
+    pub fn called(&self, part: Part) -> Option<(usize, usize)> {
+        let Part::Call(call) = part else { return None };
+        Some((call, self.timeline().calls[call].parent?))
     }
 
     /// The events still to come, each with its step.

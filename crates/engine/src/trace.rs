@@ -5,6 +5,7 @@
 use crate::counter::counter_name;
 use cleave_algorithms::{Meter, Observer, Op};
 use cleave_text::numbers::plural;
+use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug)]
 pub struct Call {
@@ -172,12 +173,29 @@ impl Timeline {
 
     /// The whole run's count in words: `17 comparisons`.
     pub fn spent(&self, op: Op) -> String {
-        plural(self.total(op), counter_name(op).trim_end_matches('s'))
+        self.spent_in(op, 0..=self.last_step())
     }
 
     /// A call and those that it is inside, innermost first.
     pub fn ancestry(&self, call: Option<usize>) -> impl Iterator<Item = usize> {
         std::iter::successors(call, |&id| self.calls[id].parent)
+    }
+
+    /// The call that made this one, and how many it had made before.
+    pub fn caller(&self, call: usize) -> Option<(usize, usize)> {
+        let caller = self.calls[call].parent?;
+        Some((caller, self.calls[caller].children.binary_search(&call).ok()?))
+    }
+
+    /// What these steps have counted, in words: `3 comparisons`.
+    pub fn spent_in(&self, op: Op, steps: RangeInclusive<usize>) -> String {
+        let count = self.count(op, *steps.end()) - self.count(op, steps.start().saturating_sub(1));
+        plural(count, counter_name(op).trim_end_matches('s'))
+    }
+
+    /// The same for a call, with the calls that it makes.
+    pub fn spent_by(&self, op: Op, call: usize) -> String {
+        self.spent_in(op, self.calls[call].first..=self.calls[call].last)
     }
 
     /// A call's steps that belong to no call it makes.

@@ -29,7 +29,8 @@ pub struct Node {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
-    pub heading: String,
+    /// The longest form first. The first for which there is room is shown.
+    pub headings: Vec<String>,
     /// The distance between the rows that a butterfly joins, or 0 if nothing crosses.
     pub half: usize,
     pub nodes: Vec<Node>,
@@ -196,12 +197,16 @@ impl Butterflies {
         }
         for (index, column) in self.columns[..columns].iter().enumerate() {
             let (x, width) = frame.columns[index + 1];
-            let heading = Label::caption(
-                point(x + width / 2.0, frame.top - 10.0),
-                &column.heading,
-                Tone::Muted,
-            );
-            canvas.try_label(canvas.nudged(heading));
+            let at = point(x + width / 2.0, frame.top - 10.0);
+            let room = x - frame.columns[index].0;
+            let is_seen = rows.clone().any(|row| index + 1 >= first_shown[row]);
+            let forms =
+                column.headings.iter().map(|heading| Label::caption(at, heading, Tone::Muted));
+            if let Some(heading) =
+                forms.into_iter().find(|form| is_seen && form.area().width <= room)
+            {
+                canvas.try_label(canvas.nudged(heading));
+            }
             for row in rows.clone().filter(|&row| index + 1 >= first_shown[row]) {
                 draw_node(canvas, &column.nodes[row], index + 1, row, &frame);
             }

@@ -11,8 +11,8 @@ use std::fmt;
 const NARROW: f32 = 600.0;
 const GAP: f32 = 18.0;
 const STACKED_GAP: f32 = 10.0;
-/// The least share of the height that suits it at which a panel is still worth showing.
-const SQUEEZE: f32 = 0.7;
+/// Panels may shrink to this share of the height that suits them, to make room for one more.
+const SQUEEZE: f32 = 0.95;
 const TITLE_HEIGHT: f32 = 22.0;
 
 /// A kind of figure.
@@ -84,7 +84,6 @@ pub struct Stage {
     title: String,
     /// Its share of the room, relative to its neighbours.
     share: f32,
-    /// Whether it is the last to be left out for lack of room.
     is_essential: bool,
     content: Content,
 }
@@ -120,8 +119,19 @@ impl Stage {
         Self { title: String::new(), share, is_essential: false, content: Content::Column(parts) }
     }
 
-    pub fn essential_if(self, is_essential: bool) -> Self {
+    /// Marks it as one that the narration speaks of. Where there is little room, only a stage with
+    /// such a mark leaves any panel out, and only unmarked ones.
+    pub fn essential_if(mut self, is_essential: bool) -> Self {
+        if let Content::Row(parts) | Content::Column(parts) = &mut self.content {
+            for part in parts {
+                part.is_essential = is_essential;
+            }
+        }
         Self { is_essential, ..self }
+    }
+
+    pub fn essential(self) -> Self {
+        self.essential_if(true)
     }
 
     /// The titles of its panels, as a name for the whole.
@@ -166,21 +176,27 @@ impl Stage {
         canvas.finish()
     }
 
-    /// Keeps to the given size. Where that is too narrow for a row, the panels stack, and those for
-    /// which there is no room are left out.
+    /// Keeps to the given size. Where that is too narrow for a row, the panels stack, and those that
+    /// are not essential are left out if there is no room for them.
     pub fn draw_within(&self, size: Size) -> Drawing {
         if !Self::stacks(size.width) || size.width > (1.6 * size.height).max(480.0) {
             return self.draw(size);
         }
         let stack = self.stack();
-        let main = stack.iter().position(|part| part.is_essential).unwrap_or(0);
-        let (mut parts, mut used) = (Vec::new(), stack[main].stacked_height(size.width));
-        for (index, part) in stack.into_iter().enumerate() {
-            let share = part.stacked_height(size.width);
-            used += if index == main { 0.0 } else { share };
-            if index == main || used * SQUEEZE <= size.height {
-                parts.push(Self { share, ..part.clone() });
+        let has_essential = stack.iter().any(|part| part.is_essential);
+        let is_kept = |index: usize| stack[index].is_essential || !has_essential;
+        let height = |index: usize| stack[index].stacked_height(size.width);
+        let mut used: f32 = (0..stack.len()).filter(|&index| is_kept(index)).map(height).sum();
+        let mut parts = Vec::new();
+        for (index, &part) in stack.iter().enumerate() {
+            let share = height(index);
+            if !is_kept(index) {
+                if (used + share) * SQUEEZE > size.height {
+                    continue;
+                }
+                used += share;
             }
+            parts.push(Self { share, ..part.clone() });
         }
         Self::column(1.0, parts).draw(size)
     }

@@ -220,7 +220,7 @@ impl Wires {
         let wires = self.inputs.len() as f32;
         let pitch = (area.height / wires).min(84.0);
         let by_width = area.width / (6.0 * columns.len() as f32 + 8.0).min(22.0);
-        let type_size = Some((pitch - 3.0).min(pitch * 0.25 + 9.0).min(by_width).floor())
+        let type_size = Some((pitch - 2.0).min(pitch * 0.25 + 9.0).min(by_width).floor())
             .filter(|&size| size >= SMALLEST);
         let label_width = widest(self.inputs.iter().map(|input| &**input)).min(4.5);
         let rider_width = type_size.map_or(22.0, |size| (label_width * size + 8.0).max(size + 8.0));

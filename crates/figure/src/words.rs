@@ -140,7 +140,7 @@ impl InWords for Butterflies {
         });
         let columns = self.columns.iter().map(|column| {
             line(
-                &column.heading,
+                &column.headings[0],
                 &mut column.nodes.iter().map(|node| {
                     if node.known { toned(&node.value, node.tone) } else { "not yet known".into() }
                 }),

@@ -63,7 +63,7 @@ fn check_parts(lessons: &[&str], made: &[&str]) -> Result {
 
 /// A lesson's functions are reached only through its `LESSON`, and its folder is named as its id.
 fn gate(path: &str) -> Option<String> {
-    if path.split("::<").next() == Some("cleave::parts::deferred") {
+    if path.split("::<").next() == Some("cleave_engine::deferred::deferred") {
         return Some(REST.into());
     }
     let folder = path.strip_prefix("cleave_lessons::catalogue::")?.strip_suffix("::LESSON")?;
@@ -82,6 +82,6 @@ fn lessons_and_deferred_code_are_the_only_gates() {
     let lesson = "cleave_lessons::catalogue::roots_of_unity";
     assert_eq!(gate(&format!("{lesson}::LESSON")).as_deref(), Some("roots-of-unity"));
     assert_eq!(gate(&format!("{lesson}::start")), None);
-    assert_eq!(gate("cleave::parts::deferred::<(), cleave::F>").as_deref(), Some(REST));
-    assert_eq!(gate("cleave::parts::deferred::{{closure}}"), None);
+    assert_eq!(gate("cleave_engine::deferred::deferred::<(), cleave::F>").as_deref(), Some(REST));
+    assert_eq!(gate("cleave_engine::deferred::deferred::{{closure}}"), None);
 }

@@ -1,6 +1,7 @@
 //! All that can be asked of the session, grouped by the part of it that answers.
 
-use super::display::Display;
+use super::display::{Display, Panel};
+use super::panes::Pane;
 use super::playlist::Change;
 use super::practice::Grading;
 use super::saved::Saved;
@@ -47,6 +48,10 @@ pub(crate) enum Move {
     /// One stride forwards, or back.
     Stride(bool),
     Jump(Jump),
+    /// In outline, to the start of the part that is summed up here or next.
+    Into,
+    /// To the end of the part of the trail at this depth.
+    OutTo(usize),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -74,14 +79,18 @@ pub(crate) enum Edit {
     Gesture(Gesture),
 }
 
-/// A change to how the tree and the chart are seen.
+/// A change to how the run is seen.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Look {
+    /// Has the tree and the chart show one counter, or all of them again.
     ShowCounter(usize),
     Zoom(i32),
     Pan(Point),
     ResetTree,
-    ToggleTree,
+    TogglePanel(Panel),
+    /// Gives one pane all the room, or none.
+    Enlarge(Option<Pane>),
+    ToggleOutline,
 }
 
 #[derive(Clone, Debug)]

@@ -39,8 +39,13 @@ const PRINTS: Names<Print> =
     &[("handout", Print::Handout), ("worksheet", Print::Worksheet), ("answers", Print::Answers)];
 const THEMES: Names<&str> = &[("light", "light"), ("dark", "dark")];
 const SWITCH: Names<bool> = &[("0", false), ("1", true)];
-pub(crate) const STRIDES: Names<Stride> =
-    &[("operation", Stride::Operation), ("call", Stride::Call), ("level", Stride::Level)];
+/// The outline has no stride of its own, since where it goes depends on its depth too.
+pub(crate) const STRIDES: Names<Option<Stride>> = &[
+    ("operation", Some(Stride::Operation)),
+    ("call", Some(Stride::Call)),
+    ("level", Some(Stride::Level)),
+    ("outline", None),
+];
 pub(crate) const PANELS: Names<Panel> = &[
     ("input", Panel::Input),
     ("notes", Panel::Notes),
@@ -56,9 +61,7 @@ pub(crate) const PANELS: Names<Panel> = &[
 pub(crate) struct Panels(u8);
 
 impl Panels {
-    pub(crate) const ALL: Self = Self(u8::MAX);
-    pub(crate) const EMBEDDED: Self =
-        Self(0).toggled(Panel::Counters).toggled(Panel::Narration).toggled(Panel::Controls);
+    pub(crate) const NONE: Self = Self(0);
 
     pub(crate) fn has(self, panel: Panel) -> bool {
         self.0 >> panel as u8 & 1 == 1
@@ -72,12 +75,14 @@ impl Panels {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Display {
     pub(crate) mode: Mode,
-    /// With none given, each mode has its own.
+    /// With none given, the lesson and the mode choose.
     pub(crate) panels: Option<Panels>,
     pub(crate) theme: Option<&'static str>,
     /// The first and last steps that can be reached.
     pub(crate) range: Option<(usize, usize)>,
     pub(crate) stride: Stride,
+    /// In outline, how many parts the reader has stepped into.
+    pub(crate) outline: Option<usize>,
     pub(crate) autoplay: bool,
     pub(crate) locked: bool,
     /// Whether an embed takes the keys when a deck shows its slide.
@@ -91,12 +96,16 @@ impl Display {
     /// Takes its keys out of a link. A key with a bad value keeps its default, and is reported.
     pub(crate) fn take_from(link: &mut Link) -> (Self, Option<InputError>) {
         let mut reader = Reader { link, error: None };
+        let stride =
+            reader.take("stride", |text| named(STRIDES, text)).unwrap_or(Some(Stride::Operation));
+        let depth = reader.take("depth", |text| text.parse().map_err(|_| "a whole number".into()));
         let mut display = Self {
             mode: reader.take("mode", |text| named(MODES, text)).unwrap_or_default(),
             panels: reader.take("panels", panels),
             theme: reader.take("theme", |text| named(THEMES, text)),
             range: reader.take("range", range),
-            stride: reader.take("stride", |text| named(STRIDES, text)).unwrap_or_default(),
+            stride: stride.unwrap_or_default(),
+            outline: stride.is_none().then_some(depth.unwrap_or(0)),
             autoplay: reader.take("autoplay", |text| named(SWITCH, text)).unwrap_or_default(),
             locked: reader.take("lock", |text| named(SWITCH, text)).unwrap_or_default(),
             takes_clicker: reader.take("clicker", |text| named(SWITCH, text)).unwrap_or_default(),
@@ -108,6 +117,8 @@ impl Display {
         if matches!(display.print, Some(Print::Worksheet | Print::Answers)) {
             display.mode = Mode::Practice;
         }
+        // A round asks about single steps.
+        display.outline = display.outline.filter(|_| display.mode != Mode::Practice);
         // A handout of a round would be its answers under another name.
         display.print = display
             .print
@@ -115,9 +126,19 @@ impl Display {
         (display, reader.error)
     }
 
-    /// Whether it shows no more than a lesson's own page or its embed does.
+    /// As [`STRIDES`] has it.
+    pub(crate) fn chosen_stride(&self) -> Option<Stride> {
+        self.outline.is_none().then_some(self.stride)
+    }
+
+    pub(crate) fn with_stride(self, stride: Option<Stride>) -> Self {
+        Self { stride: stride.unwrap_or_default(), outline: stride.is_none().then_some(0), ..self }
+    }
+
+    /// Whether a lesson's first download has all the code that it needs.
     pub(crate) fn is_plain(&self) -> bool {
         matches!(self.mode, Mode::Page | Mode::Embed)
+            && self.panels.is_none_or(|panels| !panels.has(Panel::Chart))
             && self.print.is_none()
             && self.challenge.is_none()
     }
@@ -138,7 +159,8 @@ impl Display {
             ("panels", self.panels.map(shown)),
             ("theme", self.theme.map(String::from)),
             ("range", self.range.map(|(first, last)| format!("{first}-{}", end(last)))),
-            ("stride", name(&STRIDES[1..], self.stride)),
+            ("stride", name(&STRIDES[1..], self.chosen_stride())),
+            ("depth", self.outline.filter(|&depth| depth > 0).map(|depth| depth.to_string())),
             ("autoplay", name(&SWITCH[1..], self.autoplay)),
             ("lock", name(&SWITCH[1..], self.locked)),
             ("clicker", name(&SWITCH[1..], self.takes_clicker)),
@@ -190,7 +212,7 @@ fn panels(text: &str) -> Result<Panels, String> {
     text.split(',')
         .map(str::trim)
         .filter(|name| !name.is_empty())
-        .try_fold(Panels(0), add)
+        .try_fold(Panels::NONE, add)
         .map_err(|choices| format!("a list, each {choices}"))
 }
 

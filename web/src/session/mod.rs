@@ -5,6 +5,8 @@ pub(crate) mod display;
 mod editing;
 mod lab;
 mod opening;
+mod pace;
+pub(crate) mod panes;
 mod player;
 pub(crate) mod playlist;
 pub(crate) mod practice;
@@ -16,14 +18,15 @@ mod tests;
 mod walk;
 
 pub(crate) use command::Command;
-pub(crate) use player::SPEEDS;
+pub(crate) use pace::SPEEDS;
 pub(crate) use screen::{Screen, SharedRun};
 
 use crate::parts::{Loaded, deferred};
 use cleave_lessons::lab::Race;
-use cleave_lessons::{InputError, Link, Run, TreeView};
-use command::OnRun;
-use display::{Display, Mode};
+use cleave_lessons::{ALL_COUNTERS, InputError, Link, Run, TreeView};
+use command::{Look, OnRun};
+use display::{Display, Mode, Panel};
+use panes::Pane;
 use playlist::{Moment, Playlist};
 use practice::{Achievement, Grading};
 use resuming::Exercise;
@@ -42,7 +45,7 @@ pub(crate) struct Session {
     pub(crate) speed: usize,
     pub(crate) counter: usize,
     pub(crate) tree: TreeView,
-    pub(crate) tree_hidden: bool,
+    pub(crate) enlarged: Option<Pane>,
     pub(crate) display: Display,
     pub(crate) is_blank: bool,
     pub(crate) playlist: Rc<Playlist>,
@@ -88,7 +91,7 @@ impl Session {
     ) -> Self {
         let mut session = Self {
             loaded,
-            speed: 1,
+            counter: ALL_COUNTERS,
             playlist: Rc::new(playlist),
             is_framed,
             seed,
@@ -104,6 +107,9 @@ impl Session {
             Command::Open(link) => Loaded::needed_for(link),
             Command::SetDisplay(display) if !display.is_plain() => Loaded::All,
             Command::NeedRest => Loaded::All,
+            Command::Run(OnRun::Look(
+                Look::TogglePanel(Panel::Chart) | Look::Enlarge(Some(Pane::Chart)),
+            )) => Loaded::All,
             Command::SetDisplay(_)
             | Command::SetVisible(_)
             | Command::RestLoaded(_)
@@ -185,7 +191,7 @@ impl Session {
             OnRun::Move(command) => self.make_move(run, command),
             OnRun::Play(command) => self.play(run, command),
             OnRun::Edit(command) => self.edit(run, command),
-            OnRun::Look(command) => self.look(command),
+            OnRun::Look(command) => self.look(run, command),
             OnRun::Collect(caption) if !self.playlist.is_full() => {
                 let moment = Moment { link: run.link(self.step), caption, steps: 0 };
                 Rc::make_mut(&mut self.playlist).0.push(moment);
@@ -195,12 +201,18 @@ impl Session {
     }
 
     fn set_display(&mut self, display: Display) {
+        if display.mode != self.display.mode {
+            self.enlarged = None;
+        }
         self.display = display;
         self.bad_link = None;
         self.is_blank = false;
         if display.mode != Mode::Present && self.screen.walk().is_some() {
             self.screen = Screen::Playlist;
             self.error = None;
+        }
+        if let Some(run) = self.screen.run().cloned() {
+            self.settle(&run);
         }
     }
 }

@@ -5,7 +5,7 @@ use super::playlist;
 use super::practice::Achievement;
 use super::{Screen, Session, SharedRun};
 use crate::parts::deferred;
-use cleave_lessons::{CHALLENGES, Link, Run, TreeView, find, lab};
+use cleave_lessons::{ALL_COUNTERS, CHALLENGES, Link, Run, TreeView, find, lab};
 use std::rc::Rc;
 
 impl Session {
@@ -15,8 +15,15 @@ impl Session {
         // A course page that opens another lesson in its embed still wants an embed.
         let stays_embedded =
             self.is_framed && self.display.mode == Mode::Embed && display.mode == Mode::Page;
-        self.display =
-            if stays_embedded { Display { range: display.range, ..self.display } } else { display };
+        self.display = if stays_embedded {
+            Display {
+                range: display.range,
+                outline: display.outline.or(self.display.outline.map(|_| 0)),
+                ..self.display
+            }
+        } else {
+            display
+        };
         self.leave_screen();
         match link.lesson() {
             "" => self.screen = Screen::Home,
@@ -56,7 +63,8 @@ impl Session {
         self.supplied = None;
         if self.screen.run().is_none_or(|run| run.lesson().id != link.lesson()) {
             self.screen = Screen::Home;
-            self.counter = 0;
+            self.counter = ALL_COUNTERS;
+            self.enlarged = None;
         }
         self.load(link.clone());
         if self.error.is_some() {
@@ -98,7 +106,10 @@ impl Session {
     pub(super) fn arrive(&mut self, run: &Run, step: usize) {
         let (first, last) = self.reach(run);
         self.step = step.clamp(first, last);
-        self.counter = self.counter.min(run.counters(0).len().saturating_sub(1));
+        self.settle(run);
+        if self.counter >= run.counters(0).len() {
+            self.counter = ALL_COUNTERS;
+        }
         self.tree = TreeView::default();
         self.bad_link = None;
         if let Some((index, Ok(()))) = self.display.challenge.zip(self.challenge_outcome()) {

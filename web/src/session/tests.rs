@@ -128,6 +128,7 @@ fn only_commands_that_leave_the_first_lesson_wait_for_the_rest() {
         "nonsense",
         "fft?mode=present",
         "fft?print=answers",
+        "fft?panels=chart",
         "?mode=practice",
     ];
     assert!(!others.into_iter().any(can_open));

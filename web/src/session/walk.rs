@@ -64,8 +64,9 @@ impl Session {
             Some(_) | None => {
                 let Some(run) = self.screen.run().cloned() else { return };
                 let (first, last) = walk.map_or(self.reach(&run), |walk| (walk.first, walk.last));
-                let next = run.stride(self.step, self.display.stride, forwards);
-                self.pause_at(&run, next.clamp(first, last));
+                let mut next = self.next_place(&run, forwards);
+                next.step = next.step.clamp(first, last);
+                self.pause_in(&run, next);
             }
         }
     }
@@ -77,6 +78,7 @@ impl Session {
         // No moment falls back on the run or the step of the one before.
         self.screen = Screen::Playlist;
         self.step = 0;
+        self.display.outline = self.display.outline.map(|_| 0);
         self.playing = false;
         self.bad_link = None;
         self.open_lesson(link);

@@ -14,15 +14,16 @@ use yew::prelude::*;
 #[function_component]
 pub(super) fn Embed(Props { run, session, send }: &Props) -> Html {
     let (node, size) = use_size();
-    let panels = session.display.panels.unwrap_or(Panels::EMBEDDED);
+    let panels = session.panels(run);
     // It depends on the width alone, so that a host which obeys it cannot start a loop.
-    let height = size.map(|size| natural_height(run, panels, size.width));
+    let height =
+        size.map(|size| natural_height(run, panels, session.outline(run).is_some(), size.width));
     use_effect_with(height, |height| height.iter().copied().for_each(frame::ask_for_height));
     html! {
         <div class="lesson fitted embedded" ref={node}>
             <h1 class="unseen">{ run.lesson().title }</h1>
             { input_or_notes(run, session, panels, send) }
-            <Player run={run.clone()} session={session.clone()} {panels} {send} />
+            <Player run={run.clone()} session={session.clone()} {send} />
         </div>
     }
 }
@@ -44,17 +45,18 @@ pub(super) fn input_or_notes(
     }
 }
 
-fn natural_height(run: &SharedRun, panels: Panels, width: f32) -> u32 {
+fn natural_height(run: &SharedRun, panels: Panels, has_trail: bool, width: f32) -> u32 {
     let is_narrow = Stage::stacks(width);
     let has_side = panels.has(Panel::Code) || panels.has(Panel::Chart);
     let parts = [
-        (true, if is_narrow { 330.0 } else { (width * 0.42).within(300.0, 400.0) }),
+        // The figure, with a line for the counters, which not every lesson starts with.
+        (true, if is_narrow { 370.0 } else { (width * 0.42).within(300.0, 400.0) + 28.0 }),
         (panels.has(Panel::Input), if is_narrow { 140.0 } else { 70.0 }),
         (panels.has(Panel::Notes), 24.0),
+        (has_trail, 30.0),
         (panels.has(Panel::Tree), run.tree_height().map_or(0.0, |height| height.min(240.0))),
         (has_side && is_narrow, 200.0),
-        (panels.has(Panel::Counters), 28.0),
-        (panels.has(Panel::Narration), if is_narrow { 84.0 } else { 58.0 }),
+        (panels.has(Panel::Narration), if is_narrow { 112.0 } else { 70.0 }),
         (panels.has(Panel::Controls), 44.0),
     ];
     parts.iter().filter(|(is_shown, _)| *is_shown).map(|(_, height)| *height as u32).sum()

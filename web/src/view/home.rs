@@ -62,7 +62,7 @@ pub(super) fn poster(link: &Link) -> Html {
 fn card(lesson: &'static Lesson, has_picture: bool) -> Html {
     html! {
         <li>
-            <a href={format!("#/{}", lesson.id)}>
+            <a href={format!("#/{}", lesson.entrance())}>
                 if has_picture { { deferred(|| poster(&lesson.poster())) } } else { <div class="poster" /> }
                 <h3>{ lesson.title }</h3>
                 <p>{ lesson.summary }</p>

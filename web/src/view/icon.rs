@@ -12,8 +12,11 @@ pub(super) const ZOOM_IN: &str = "M6 12h12M12 6v12";
 pub(super) const ZOOM_OUT: &str = "M6 12h12";
 pub(super) const RESET: &str = "M4 9V5h4M20 9V5h-4M4 15v4h4M20 15v4h-4M12 11a1 1 0 1 0 .01 0";
 pub(super) const FILE: &str = "M6 3h8l4 4v14H6zM12 17v-6M9.5 13.5 12 11l2.5 2.5";
-pub(super) const COLLAPSE: &str = "M6 9l6 6 6-6";
-pub(super) const EXPAND: &str = "M6 15l6-6 6 6";
+pub(super) const INTO: &str = "M12 3v10M7.5 8.5 12 13l4.5-4.5M12 17.5a1 1 0 1 0 .01 0";
+pub(super) const UNFOLD: &str = "M6 9l6 6 6-6";
+pub(super) const ENLARGE: &str = "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6";
+pub(super) const RESTORE: &str = "M20 10h-6V4M14 10l6-6M4 14h6v6M10 14l-6 6";
+pub(super) const MORE: &str = "M4 7h16M4 12h16M4 17h16";
 
 pub(super) fn icon(path: &'static str) -> Html {
     html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
@@ -32,7 +35,7 @@ pub(super) fn button(
             type="button"
             class="tool"
             aria-label={name}
-            title={format!("{name} ({key})")}
+            title={if key.is_empty() { name.into() } else { format!("{name} ({key})") }}
             aria-disabled={(!enabled).then_some("true")}
             onclick={enabled.then_some(onclick)}
             onmousedown={keep_keys_for_the_player}

@@ -2,24 +2,56 @@
 
 use super::Props;
 use super::form::form;
+use super::icon::{self, icon};
 use super::masthead::Masthead;
+use super::measure::{use_size, window_size};
 use super::player::Player;
 use super::progress::challenge_banner;
 use super::text::typeset;
 use super::upload;
-use crate::session::display::Panels;
-use cleave_lessons::{find, lessons};
+use cleave_lessons::{FieldKind, Run, Size, find, lessons};
 use yew::prelude::*;
+
+/// A screen that is narrower or lower than this has room for one pane at a time.
+const ROOMY: Size = Size { width: 700.0, height: 480.0 };
+/// From this width, a low screen has the narration and the controls beside the figure.
+const SIDEWAYS: f32 = 640.0;
 
 #[function_component]
 pub(super) fn LessonPage(Props { run, session, send }: &Props) -> Html {
+    let (node, size) = use_size();
+    let Size { width, height } = size.unwrap_or_else(window_size);
+    let is_compact = width < ROOMY.width || height < ROOMY.height;
+    let is_sideways = width >= SIDEWAYS && height < ROOMY.height;
+    let wants_form = use_state(|| false);
+    let is_folded = is_compact && !*wants_form && session.error.is_none();
+    let unfold = {
+        let wants_form = wants_form.setter();
+        move |_| wants_form.set(is_folded)
+    };
+    // Mending an error must not fold the form away from under the reader's fingers.
+    use_effect_with(session.error.is_some(), move |&has_error| {
+        if has_error {
+            wants_form.set(true);
+        }
+    });
+    let class = classes!(
+        "lesson",
+        "page",
+        is_compact.then_some("compact"),
+        is_sideways.then_some("sideways"),
+        is_folded.then_some("folded")
+    );
     html! {
         <>
-            <div class="lesson page" ondragover={upload::allow_drop} ondrop={upload::on_drop(session.method(run).fields[0].key, send)}>
+            <div {class} ref={node} ondragover={upload::allow_drop} ondrop={upload::on_drop(session.method(run).fields[0].key, send)}>
                 <Masthead run={run.clone()} session={session.clone()} {send} />
                 { challenge_banner(session) }
+                <button type="button" class="input-line" hidden={!is_compact} aria-expanded={(!is_folded).to_string()} onclick={unfold}>
+                    <span>{ "Input" }</span><b>{ in_one_line(run) }</b>{ icon(icon::UNFOLD) }
+                </button>
                 { form(run, session, send) }
-                <Player run={run.clone()} session={session.clone()} panels={session.display.panels.unwrap_or(Panels::ALL)} {send} />
+                <Player run={run.clone()} session={session.clone()} {is_compact} {send} />
             </div>
             <section class="result" aria-label="Result">
                 <h2>{ "Result" }</h2>
@@ -28,6 +60,15 @@ pub(super) fn LessonPage(Props { run, session, send }: &Props) -> Html {
             <Article lesson={run.lesson().id} />
         </>
     }
+}
+
+/// What the boxes hold, without the menus.
+fn in_one_line(run: &Run) -> String {
+    let method = run.method();
+    let link = run.link(0);
+    let boxes = method.fields.iter().filter(|field| !matches!(field.kind, FieldKind::Choice(_)));
+    let texts = boxes.map(|field| method.text(&link, field.key)).filter(|text| !text.is_empty());
+    texts.map(|text| format!("{text:.80}")).collect::<Vec<_>>().join("  |  ")
 }
 
 #[derive(PartialEq, Properties)]
@@ -44,7 +85,7 @@ fn Article(&ArticleProps { lesson }: &ArticleProps) -> Html {
             <nav class="onwards" aria-label="More lessons">
                 <a href="#/">{ "All lessons" }</a>
                 if let Some(next) = next {
-                    <a href={format!("#/{}", next.id)}>{ format!("Next: {}", next.title) }</a>
+                    <a href={format!("#/{}", next.entrance())}>{ format!("Next: {}", next.title) }</a>
                 }
             </nav>
         </>

@@ -1,7 +1,7 @@
 //! The top of a page: the lesson, its methods, and the other ways to show it.
 
 use super::help::Help;
-use super::icon::keep_keys_for_the_player;
+use super::icon::{self, icon, keep_keys_for_the_player};
 use super::menu::Menu;
 use super::share::Share;
 use super::{Props, Send, sending};
@@ -10,7 +10,7 @@ use crate::parts::{Loaded, deferred};
 use crate::session::command::{Move, OnRun};
 use crate::session::display::{Display, Mode};
 use crate::session::{Command, SharedRun};
-use cleave_lessons::{Link, Method, lab, lessons};
+use cleave_lessons::{Link, Method, find, lab, lessons};
 use yew::prelude::*;
 
 pub(super) fn plain_masthead() -> Html {
@@ -20,6 +20,11 @@ pub(super) fn plain_masthead() -> Html {
 #[function_component]
 pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
     let is_sharing = use_state(|| false);
+    let is_menu_open = use_state_eq(|| false);
+    let set_menu = |wanted: bool| {
+        let is_menu_open = is_menu_open.setter();
+        move |_| is_menu_open.set(wanted)
+    };
     let set_sharing = |wanted: bool| {
         let is_sharing = is_sharing.setter();
         Callback::from(move |()| is_sharing.set(wanted))
@@ -45,7 +50,8 @@ pub(super) fn Masthead(Props { run, session, send }: &Props) -> Html {
         <header class="masthead">
             <a class="brand" href="#/">{ "Cleave" }</a>
             <Choices run={run.clone()} method={session.method(run).id} {send} />
-            <div class="actions">
+            <button type="button" class="tool more" aria-label="Menu" aria-expanded={is_menu_open.to_string()} onclick={set_menu(!*is_menu_open)}>{ icon(icon::MORE) }</button>
+            <div class="actions" onclick={set_menu(false)}>
                 if session.screen.practice().is_some() {
                     <button type="button" onclick={visit(run.method().practice(&run.link(0)), Mode::Page)}>{ "Back to the lesson" }</button>
                 } else {
@@ -78,15 +84,18 @@ fn Choices(ChoicesProps { run, method, send }: &ChoicesProps) -> Html {
         let pressed = (each.id == *method).to_string();
         html! { <button type="button" aria-pressed={pressed} {onclick} onmousedown={keep_keys_for_the_player}>{ each.title }</button> }
     };
+    let enter = |id: String| {
+        address::visit(&find(&id).map_or(id.clone(), |lesson| lesson.entrance().to_string()))
+    };
     let options: Vec<_> = lessons().map(|lesson| (lesson.id.into(), lesson.title)).collect();
     html! {
         <>
             <div class="title">
                 <h1>{ lesson.title }</h1>
-                <Menu name="Lesson" {options} chosen={lesson.id} choose={|id: String| address::visit(&id)} />
+                <Menu name="Lesson" {options} chosen={lesson.id} choose={enter} />
             </div>
             if lesson.methods.len() > 1 {
-                <div class="methods" role="group" aria-label="Method">{ for lesson.methods.iter().map(tab) }</div>
+                <div class="methods" role="group" aria-label="Method">{ for lesson.tabs().into_iter().map(tab) }</div>
             }
         </>
     }

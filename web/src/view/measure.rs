@@ -55,6 +55,13 @@ pub(super) fn use_size() -> (NodeRef, Option<Size>) {
     (node, *size)
 }
 
+/// A good guess at the page's size, before it has been measured.
+pub(super) fn window_size() -> Size {
+    let root = crate::document().document_element();
+    let (width, height) = root.map_or((0, 0), |root| (root.client_width(), root.client_height()));
+    Size { width: width as f32, height: height as f32 }
+}
+
 /// Where a pointer is in an element's own pixels, which present mode magnifies.
 pub(super) fn pointer_in(element: &Element, event: &MouseEvent) -> Point {
     let on_screen = element.get_bounding_client_rect();

@@ -1,5 +1,6 @@
 //! The components. They read the session and send commands; none changes the session itself.
 
+mod bar;
 mod drawing;
 mod embed;
 mod form;

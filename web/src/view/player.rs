@@ -1,17 +1,16 @@
 //! The panels that show a run, in every mode.
 
-use super::icon::keep_keys_for_the_player;
+use super::Send;
+use super::bar::{Room, bar, enlarger, outcome};
 use super::side::{Counters, Listing};
 use super::stage::StageView;
 use super::text::typeset;
 use super::transport::transport;
 use super::tree::Tree;
-use super::{Send, sending};
-use crate::session::command::{Edit, Move};
-use crate::session::display::{Mode, Panel, Panels};
+use crate::session::display::{Mode, Panel};
+use crate::session::panes::Pane;
 use crate::session::{Session, SharedRun};
-use cleave_lessons::{Gesture, Phase, Scene, Slider};
-use web_sys::HtmlInputElement;
+use cleave_lessons::{Phase, Scene};
 use yew::prelude::*;
 
 const HURRIED_MILLIS: f64 = 90.0;
@@ -21,45 +20,77 @@ const LONGEST_MOTION_MILLIS: u32 = 450;
 pub(super) struct Props {
     pub(super) run: SharedRun,
     pub(super) session: Session,
-    pub(super) panels: Panels,
+    /// Whether there is room for only one pane at a time.
+    #[prop_or_default]
+    pub(super) is_compact: bool,
     pub(super) send: Send,
 }
 
 #[function_component]
-pub(super) fn Player(Props { run, session, panels, send }: &Props) -> Html {
-    let (step, display) = (session.step, session.display);
-    let scene = use_memo((run.clone(), step), |(run, step)| run.scene(*step));
-    let motion = if session.playing { session.tick_millis() * 4 / 5 } else { u32::MAX };
-    // Under a held key or a dragged scrubber, motion would only lag behind.
-    let (last_step_at, now) = (use_mut_ref(|| 0.0), js_sys::Date::now());
-    let is_hurried = *use_memo(step, |_| now - last_step_at.replace(now) < HURRIED_MILLIS);
-    let motion = if motion < 30 || is_hurried { 0 } else { motion.min(LONGEST_MOTION_MILLIS) };
-    let has_side = panels.has(Panel::Code) || panels.has(Panel::Chart);
-    let counters = html! {
-        <Counters run={run.clone()} {step} shown={session.counter} with_counts={panels.has(Panel::Counters)} with_chart={panels.has(Panel::Chart)} {send} />
+pub(super) fn Player(Props { run, session, is_compact, send }: &Props) -> Html {
+    let step = session.step;
+    let scene = use_memo((run.clone(), step, session.outline(run)), |_| session.scene(run));
+    let motion = use_motion(session);
+    let panels = session.panels(run);
+    let room = match session.display.mode {
+        Mode::Present | Mode::Embed => Room::Fitted,
+        Mode::Page | Mode::Practice if *is_compact => Room::Compact,
+        Mode::Page | Mode::Practice => Room::Roomy,
     };
-    let is_fitted = matches!(display.mode, Mode::Present | Mode::Embed);
+    let enlarged = session.enlarged.filter(|pane| pane.is_in(run));
+    let is_tabbed = *is_compact && session.display.panels.is_none();
+    let only = enlarged.or(is_tabbed.then_some(Pane::Figure));
+    let shows = |pane: Pane| match only {
+        Some(only) => pane == only,
+        None => pane.is_in(run) && pane.panel().is_none_or(|panel| panels.has(panel)),
+    };
+    let has_figures = shows(Pane::Figure) || shows(Pane::Tree);
+    let has_side = shows(Pane::Code) || shows(Pane::Chart);
+    // On a small screen the side is out of sight most of the time, and the counters must not be.
+    let are_counters_docked = !has_side || *is_compact;
+    let counters = |with_counts: bool, with_chart: bool| {
+        html! { <Counters run={run.clone()} {step} shown={session.counter} with_counts={with_counts && panels.has(Panel::Counters)} {with_chart} {send} /> }
+    };
+    let shows_every_panel = *is_compact && enlarged == Some(Pane::Figure);
+    let class = classes!(
+        "player",
+        (!has_side || !has_figures).then_some("alone"),
+        only.map(|_| "single"),
+        (shows_every_panel || *is_compact && only.is_none()).then_some("scrolling"),
+    );
     html! {
-        <main class={classes!("player", (!has_side).then_some("alone"))}>
-            <div class="figures" style={format!("--motion:{motion}ms")}>
-                { toolbar(run, session, !is_fitted || panels.has(Panel::Input), send) }
-                <StageView key={format!("{}{}", run.lesson().id, run.method().id)} scene={&scene} {is_fitted} is_locked={display.locked} {send} />
-                if panels.has(Panel::Tree) && run.tree_height().is_some() {
-                    <Tree run={run.clone()} {step} counter={session.counter} view={session.tree.clone()} hidden={session.tree_hidden} {send} />
+        <main {class}>
+            { bar(run, session, room, only, send) }
+            <div class="panes">
+                <div class="figures" hidden={!has_figures} style={format!("--motion:{motion}ms")}>
+                    if shows(Pane::Figure) {
+                        <StageView key={format!("{}{}", run.lesson().id, run.method().id)} scene={&scene} is_fitted={!shows_every_panel} is_locked={session.display.locked} {send} />
+                    }
+                    if shows(Pane::Tree) {
+                        <Tree run={run.clone()} {step} counter={session.counter} view={session.tree.clone()} is_enlarged={only.is_some()} {send} />
+                    }
+                </div>
+                if has_side {
+                    <div class="side">
+                        if shows(Pane::Code) {
+                            <div class="corner">{ enlarger(Pane::Code, only.is_some(), send) }</div>
+                            <Listing run={run.clone()} lit={scene.lit_lines.clone()} />
+                        }
+                        if shows(Pane::Chart) || !are_counters_docked {
+                            { counters(!are_counters_docked, shows(Pane::Chart)) }
+                        }
+                        if shows(Pane::Chart) {
+                            <div class="corner low">{ enlarger(Pane::Chart, only.is_some(), send) }</div>
+                        }
+                    </div>
                 }
             </div>
-            if has_side {
-                <div class="side">
-                    if panels.has(Panel::Code) {
-                        <Listing run={run.clone()} lit={scene.lit_lines.clone()} />
-                    }
-                    { counters.clone() }
-                </div>
-            }
             <div class="dock">
-                if !has_side && panels.has(Panel::Counters) {
-                    { counters }
+                if are_counters_docked && panels.has(Panel::Counters) {
+                    { counters(true, false) }
                 }
+                // In the bar it would need a row of its own, and the figure would shrink mid-drag.
+                { for outcome(run, step).filter(|_| *is_compact) }
                 if panels.has(Panel::Narration) {
                     { narration(&scene, !session.playing) }
                 }
@@ -69,6 +100,17 @@ pub(super) fn Player(Props { run, session, panels, send }: &Props) -> Html {
             </div>
         </main>
     }
+}
+
+/// How long things take to move to their new places, in milliseconds.
+#[hook]
+fn use_motion(session: &Session) -> u32 {
+    let last_step_at = use_mut_ref(|| 0.0);
+    let now = js_sys::Date::now();
+    // Under a held key or a dragged scrubber, motion would only lag behind.
+    let is_hurried = *use_memo(session.step, |_| now - last_step_at.replace(now) < HURRIED_MILLIS);
+    let motion = if session.playing { session.tick_millis() * 4 / 5 } else { u32::MAX };
+    if motion < 30 || is_hurried { 0 } else { motion.min(LONGEST_MOTION_MILLIS) }
 }
 
 /// A screen reader hears it only when `is_announced`, so that playing does not flood it.
@@ -87,41 +129,5 @@ pub(super) fn narration(scene: &Scene, is_announced: bool) -> Html {
             <span class={classes!("phase", phase.to_ascii_lowercase())}>{ phase }</span>
             <p aria-live={if is_announced { "polite" } else { "off" }} aria-atomic="true">{ typeset(&scene.narration) }</p>
         </div>
-    }
-}
-
-fn toolbar(run: &SharedRun, session: &Session, is_wanted: bool, send: &Send) -> Html {
-    let current = run
-        .chapters()
-        .iter()
-        .rposition(|&(_, first)| first <= session.step && session.step < run.last_step());
-    let chapter = |(index, &(name, first)): (usize, &(&'static str, usize))| {
-        let onclick = sending(send, Move::Seek(first).into());
-        let is_current = (current == Some(index)).then_some("step");
-        html! { <button type="button" aria-current={is_current} {onclick} onmousedown={keep_keys_for_the_player}>{ name }</button> }
-    };
-    let sliders = run.sliders().iter().enumerate().filter(|_| !session.display.locked);
-    html! {
-        <div key="toolbar" class="toolbar" hidden={run.chapters().is_empty() || !is_wanted}>
-            <nav class="chapters" aria-label="Chapters">{ for run.chapters().iter().enumerate().map(chapter) }</nav>
-            <div class="sliders">{ for sliders.map(|(index, each)| slider(index, each, send)) }</div>
-        </div>
-    }
-}
-
-fn slider(
-    index: usize,
-    Slider { name, notches, notch, reading, .. }: &Slider,
-    send: &Send,
-) -> Html {
-    let oninput = send.reform(move |event: InputEvent| {
-        let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize;
-        Edit::Gesture(Gesture::Slide(index, notch)).into()
-    });
-    html! {
-        <label>
-            <span><var>{ *name }</var>{ format!(" = {reading}") }</span>
-            <input type="range" aria-label={*name} aria-valuetext={reading.clone()} min="0" max={(notches - 1).to_string()} value={notch.to_string()} {oninput} />
-        </label>
     }
 }

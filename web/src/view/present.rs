@@ -8,6 +8,7 @@ use super::player::Player;
 use super::{Send, sending};
 use crate::host::screen;
 use crate::session::command::Clicker;
+use crate::session::command::Look;
 use crate::session::display::{Display, Mode, PANELS, Panel, Panels, STRIDES};
 use crate::session::{Command, Session};
 use cleave_lessons::Size;
@@ -15,8 +16,6 @@ use yew::prelude::*;
 
 /// The least logical size, which fixes how large the type is on any screen.
 const LEAST: Size = Size { width: 800.0, height: 570.0 };
-/// A narrower screen has no room for pseudocode beside the stage.
-const WIDE: f32 = 950.0;
 /// A caption with more characters than this is set smaller, and wraps.
 const LONG_TITLE: usize = 44;
 
@@ -33,13 +32,7 @@ pub(super) fn Present(Props { session, send }: &Props) -> Html {
     let screen = screen.unwrap_or(LEAST);
     let percent =
         ((screen.width / LEAST.width).min(screen.height / LEAST.height) * 100.0).max(100.0) as u32;
-    let usual = Panels::ALL.toggled(Panel::Input).toggled(Panel::Chart);
-    let usual = if screen.width * 100.0 / percent as f32 >= WIDE {
-        usual
-    } else {
-        usual.toggled(Panel::Code)
-    };
-    let panels = session.display.panels.unwrap_or(usual);
+    let panels = session.screen.run().map_or(Panels::NONE, |run| session.panels(run));
 
     let moment =
         session.screen.walk().map(|walk| (walk.index, &session.playlist.0[walk.index].caption));
@@ -59,7 +52,7 @@ pub(super) fn Present(Props { session, send }: &Props) -> Html {
                 </header>
                 if let Some(run) = session.screen.run() {
                     { input_or_notes(run, session, panels, send) }
-                    <Player run={run.clone()} session={session.clone()} {panels} {send} />
+                    <Player run={run.clone()} session={session.clone()} {send} />
                 } else if let Some(error) = &session.error {
                     <p class="alert" role="alert">{ error.message.as_str() }</p>
                 }
@@ -76,28 +69,23 @@ fn tools(display: Display, panels: Panels, send: &Send) -> Html {
         html! { <button type="button" aria-pressed={pressed.map(|pressed| pressed.to_string())} {onclick} onmousedown={keep_keys_for_the_player}>{ name }</button> }
     };
     let toggle = |&(name, panel): &(&'static str, Panel)| {
-        button(
-            name,
-            Some(panels.has(panel)),
-            sending(
-                send,
-                Command::SetDisplay(Display { panels: Some(panels.toggled(panel)), ..display }),
-            ),
-        )
+        button(name, Some(panels.has(panel)), sending(send, Look::TogglePanel(panel).into()))
     };
     let options: Vec<_> = STRIDES
         .iter()
-        .zip(["by operation", "by call", "by level"])
+        .zip(["by operation", "by call", "by level", "in outline"])
         .map(|((value, _), name)| ((*value).into(), name))
         .collect();
-    let chosen =
-        STRIDES.iter().find(|(_, stride)| *stride == display.stride).map_or("", |(name, _)| name);
+    let chosen = STRIDES
+        .iter()
+        .find(|(_, stride)| *stride == display.chosen_stride())
+        .map_or("", |(name, _)| name);
     let choose = send.reform(move |value: String| {
         let stride = STRIDES
             .iter()
             .find(|(name, _)| *name == value)
-            .map_or(display.stride, |(_, stride)| *stride);
-        Command::SetDisplay(Display { stride, ..display })
+            .map_or(display.chosen_stride(), |(_, stride)| *stride);
+        Command::SetDisplay(display.with_stride(stride))
     });
     html! {
         <div class="actions">

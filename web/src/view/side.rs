@@ -5,6 +5,7 @@ use super::icon::keep_keys_for_the_player;
 use super::measure::use_size;
 use super::text::typeset;
 use super::{Send, sending};
+use crate::parts::deferred;
 use crate::session::SharedRun;
 use crate::session::command::Look;
 use cleave_lessons::{Counter, Text, grouped};
@@ -57,7 +58,7 @@ fn Typeset(TypesetProps { text }: &TypesetProps) -> Html {
 pub(super) struct CountersProps {
     pub(super) run: SharedRun,
     pub(super) step: usize,
-    /// The counter that the chart and the tree show.
+    /// The one counter that the tree shows, if it does not show them all.
     pub(super) shown: usize,
     pub(super) with_counts: bool,
     pub(super) with_chart: bool,
@@ -70,12 +71,16 @@ pub(super) fn Counters(
 ) -> Html {
     let (chart, size) = use_size();
     let counters = run.counters(*step);
+    // The room for the last count keeps the row still as the counts grow.
+    let totals = use_memo(run.clone(), |run| run.counters(run.last_step()));
+    let charted = if *shown < counters.len() { *shown } else { 0 };
     let row = |(index, Counter { name, count, prediction, formula, .. }): (usize, &Counter)| {
         html! {
             <button
                 type="button"
                 class="counter"
-                title="Show this counter in the chart and the tree"
+                title="Show only this counter in the tree and the chart"
+                style={format!("--digits:{}", grouped(totals[index].count).len())}
                 aria-pressed={(index == *shown).to_string()}
                 onclick={sending(send, Look::ShowCounter(index).into())}
                 onmousedown={keep_keys_for_the_player}
@@ -88,13 +93,13 @@ pub(super) fn Counters(
         }
     };
     let name = counters
-        .get(*shown)
+        .get(charted)
         .map(|counter| format!("Chart of {} so far, against the prediction", counter.name));
     html! {
         <section class="counters" aria-label="Cost">
             { for counters.iter().enumerate().filter(|_| *with_counts).map(row) }
             <div class="chart" ref={chart} hidden={!with_chart}>
-                { for size.zip(name).map(|(size, name)| svg(&run.chart(*step, *shown, size), &name, None)) }
+                { for size.zip(name).filter(|_| *with_chart).map(|(size, name)| svg(&deferred(|| run.chart(*step, charted, size)), &name, None)) }
             </div>
             <p class="cost"><Typeset text={run.cost()} /></p>
         </section>

@@ -17,7 +17,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub(super) scene: Rc<Scene>,
-    /// Whether it must keep to the room it has, and not grow on a narrow screen.
+    /// Whether it must keep to the room it has, and not grow to hold every panel on a narrow screen.
     pub(super) is_fitted: bool,
     pub(super) is_locked: bool,
     /// Whether points can be added and dragged.

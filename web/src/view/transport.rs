@@ -1,6 +1,6 @@
-use super::icon::{self, button};
+use super::icon::{self, button, keep_keys_for_the_player};
 use super::{Send, sending};
-use crate::session::command::{Move, Play};
+use crate::session::command::{Look, Move, Play};
 use crate::session::{Command, SPEEDS, Session};
 use cleave_lessons::{Jump, Run, grouped};
 use web_sys::HtmlInputElement;
@@ -17,11 +17,7 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
     };
     let (play_icon, play_name) =
         if session.playing { (icon::PAUSE, "Pause") } else { (icon::PLAY, "Play") };
-    let speed = match SPEEDS[session.speed] as usize {
-        0 => "½ step/s".into(),
-        1 => "1 step/s".into(),
-        steps => format!("{} steps/s", grouped(steps)),
-    };
+    let speed = SPEEDS[session.speed].name();
     // The room for the longest count keeps the slider still as the count grows.
     let position_width = format!("--digits:{}", 2 * grouped(last).len());
     html! {
@@ -32,8 +28,7 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
                 <span class="play">{ button(play_icon, play_name, "Space", true, on(Play::Toggle.into())) }</span>
                 { button(icon::FORWARD, "Step forwards", "→", step < last, on(Move::Stride(true).into())) }
                 { button(icon::END, "Go to the end", "End", step < last, on(Move::Seek(last).into())) }
-                { button(icon::OVER, "Step over", "O", step < last, on(Move::Jump(Jump::Over).into())) }
-                { button(icon::OUT, "Step out", "U", step < last, on(Move::Jump(Jump::Out).into())) }
+                { by_calls(run, session, send) }
             </div>
             // Keyed by its range, or a browser would clamp the new value to the old one.
             <span class="scrubber">
@@ -53,5 +48,37 @@ pub(super) fn transport(run: &Run, session: &Session, send: &Send) -> Html {
                 <span>{ speed }</span>
             </label>
         </div>
+    }
+}
+
+/// The switch for the outline, and the two moves that suit the way it is set.
+fn by_calls(run: &Run, session: &Session, send: &Send) -> Html {
+    let outline = session.outline(run);
+    let on = |command: Move| sending(send, command.into());
+    let is_running = session.step < session.reach(run).1;
+    let inwards = match outline {
+        Some(place) => {
+            button(icon::INTO, "Step into", "I", run.place_inside(place).is_some(), on(Move::Into))
+        }
+        None => button(icon::OVER, "Step over", "O", is_running, on(Move::Jump(Jump::Over))),
+    };
+    let can_leave = outline.map_or(is_running, |place| place.depth > 0);
+    html! {
+        <span class={classes!("by-calls", outline.map(|_| "outlined"))}>
+            if run.has_outline() {
+                <button
+                    type="button"
+                    class="switch"
+                    title="Take each inner call in one step (L)"
+                    aria-pressed={outline.is_some().to_string()}
+                    onclick={sending(send, Look::ToggleOutline.into())}
+                    onmousedown={keep_keys_for_the_player}
+                >
+                    { "Outline" }
+                </button>
+            }
+            { inwards }
+            { button(icon::OUT, "Step out", "U", can_leave, on(Move::Jump(Jump::Out))) }
+        </span>
     }
 }

@@ -1,11 +1,13 @@
 //! The recursion tree, and the ways to pan and zoom it.
 
+use super::bar::enlarger;
 use super::drawing::{Controls, svg};
 use super::icon::{self, button};
 use super::measure::{pointer_in, use_size};
 use super::{Send, sending};
 use crate::keyboard::on_key;
 use crate::session::command::Look;
+use crate::session::panes::Pane;
 use crate::session::{Command, SharedRun};
 use cleave_lessons::{Point, TreeView};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -26,7 +28,7 @@ pub(super) struct Props {
     pub(super) step: usize,
     pub(super) counter: usize,
     pub(super) view: TreeView,
-    pub(super) hidden: bool,
+    pub(super) is_enlarged: bool,
     pub(super) send: Send,
 }
 
@@ -61,9 +63,9 @@ impl Camera {
 }
 
 #[function_component]
-pub(super) fn Tree(Props { run, step, counter, view, hidden, send }: &Props) -> Html {
+pub(super) fn Tree(Props { run, step, counter, view, is_enlarged, send }: &Props) -> Html {
     let (node, size) = use_size();
-    let picture = size.filter(|_| !hidden).and_then(|size| run.tree(*step, *counter, view, size));
+    let picture = size.and_then(|size| run.tree(*step, *counter, view, size));
     let now = picture.as_ref().map(|picture| Camera {
         pan: picture.pan,
         zoom: view.zoom,
@@ -137,22 +139,16 @@ pub(super) fn Tree(Props { run, step, counter, view, hidden, send }: &Props) -> 
     let act = use_memo(send.clone(), |send| send.reform(Command::from));
     let controls = Controls { act: &act, tabbable: false };
     let height = format!("--natural:{}px", run.tree_height().unwrap_or(0.0) as u32);
-    let (toggle_icon, toggle_name) =
-        if *hidden { (icon::EXPAND, "Show the tree") } else { (icon::COLLAPSE, "Hide the tree") };
     html! {
-        <section class={classes!("tree", hidden.then_some("hidden"))} style={height} aria-label="Recursion tree">
+        <section class="tree" style={height} aria-label="Recursion tree">
             <div class={classes!("viewport", (*view != TreeView::default()).then_some("adjusted"))} ref={node} {onpointerdown} {onpointermove}>
                 { for picture.iter().map(|picture| svg(&picture.drawing, &picture.description, Some(controls))) }
             </div>
             <div class="tools">
-                { button(toggle_icon, toggle_name, "T", true, sending(send, Look::ToggleTree.into())) }
-                if *hidden {
-                    <span>{ "Recursion tree" }</span>
-                } else {
-                    { button(icon::ZOOM_IN, "Zoom in", "+", now.zoom < now.zoom_range.1, sending(send, now.zoomed(1))) }
-                    { button(icon::ZOOM_OUT, "Zoom out", "−", now.zoom > now.zoom_range.0, sending(send, now.zoomed(-1))) }
-                    { button(icon::RESET, "Reset the tree", "0", *view != TreeView::default(), sending(send, Look::ResetTree.into())) }
-                }
+                { enlarger(Pane::Tree, *is_enlarged, send) }
+                { button(icon::ZOOM_IN, "Zoom in", "+", now.zoom < now.zoom_range.1, sending(send, now.zoomed(1))) }
+                { button(icon::ZOOM_OUT, "Zoom out", "−", now.zoom > now.zoom_range.0, sending(send, now.zoomed(-1))) }
+                { button(icon::RESET, "Reset the tree", "0", *view != TreeView::default(), sending(send, Look::ResetTree.into())) }
             </div>
         </section>
     }

@@ -1,17 +1,21 @@
 //! The recursion tree: each call's input, its result once known, and the cost of each level.
 
+mod levels;
 mod paint;
 mod place;
+
+pub use levels::LevelTerm;
 
 use crate::replay::Playback;
 use cleave_algorithms::Op;
 use cleave_figure::type_metrics::width;
 use cleave_figure::{Drawing, Point, Size};
+use levels::LevelTable;
 use std::cell::OnceCell;
 
 const TYPE_SIZE: f32 = 14.0;
 /// More than the costs at the right ever take.
-const MARGINS: f32 = 160.0;
+const MARGINS: f32 = 380.0;
 const HEADING: f32 = 24.0;
 const ROOMY_ROW: f32 = 52.0;
 
@@ -47,12 +51,13 @@ pub(crate) struct CallTree {
     /// The width that the smallest call needs.
     leaf_width: f32,
     levels: usize,
+    table: LevelTable,
     /// Worked out when a call first comes into view, since most never do.
     labels: Vec<OnceCell<[String; 2]>>,
 }
 
 impl CallTree {
-    pub(crate) fn new(playback: &dyn Playback) -> Option<Self> {
+    pub(crate) fn new(playback: &dyn Playback, term: Option<LevelTerm>) -> Option<Self> {
         let timeline = playback.timeline();
         let calls = &timeline.calls;
         let leaves: Vec<_> = (0..calls.len()).filter(|&id| calls[id].children.is_empty()).collect();
@@ -68,7 +73,8 @@ impl CallTree {
         }
         let leaf_width = leaves.iter().map(|&id| needs[id]).reduce(f32::min)?;
         let labels = calls.iter().map(|_| OnceCell::new()).collect();
-        Some(Self { needs, leaf_width, levels: timeline.levels(timeline.last_step()), labels })
+        let levels = timeline.levels(timeline.last_step());
+        Some(Self { needs, leaf_width, levels, table: LevelTable::new(timeline, term), labels })
     }
 
     pub(crate) fn natural_height(&self) -> f32 {
@@ -86,11 +92,11 @@ impl CallTree {
         &self,
         playback: &dyn Playback,
         step: usize,
-        op: Op,
+        ops: &[Op],
         view: &TreeView,
         size: Size,
     ) -> TreePicture {
-        let painter = paint::Painter::new(self, playback, step, op, size);
+        let painter = paint::Painter::new(self, playback, step, ops, size);
         let placement = place::place(self, playback.timeline(), step, view, painter.plot);
         let running = playback.timeline().call_at(step).map(|id| {
             let [input, _] = self.labels[id].get_or_init(|| playback.call_labels(id));

@@ -1,8 +1,8 @@
-//! Draws the placed calls, and the cost of each level at their right.
+//! Draws the placed calls.
 
+use super::levels::Gutter;
 use super::place::{ONE_LINE_ROW, Placement, Spot, TWO_LINE_ROW};
 use super::{CallTree, HEADING, TYPE_SIZE, TreeView};
-use crate::counter::counter_name;
 use crate::replay::Playback;
 use cleave_algorithms::Op;
 use cleave_figure::Within;
@@ -23,11 +23,10 @@ pub(super) struct Painter<'a> {
     tree: &'a CallTree,
     playback: &'a dyn Playback,
     step: usize,
-    op: Op,
     running: Option<usize>,
     canvas: Canvas,
     pub(super) plot: Area,
-    gutter: Area,
+    gutter: Gutter<'a>,
 }
 
 impl<'a> Painter<'a> {
@@ -35,20 +34,14 @@ impl<'a> Painter<'a> {
         tree: &'a CallTree,
         playback: &'a dyn Playback,
         step: usize,
-        op: Op,
+        ops: &[Op],
         size: Size,
     ) -> Self {
         let below_heading = Area::from(size).inset(HEADING, 0.0, 0.0, 0.0);
-        let digits = width(&grouped(playback.timeline().total(op)), TYPE_SIZE) + 12.0;
-        let plot = below_heading.inset(
-            0.0,
-            if size.width < 600.0 { digits } else { digits + 76.0 },
-            0.0,
-            0.0,
-        );
-        let gutter = below_heading.inset(0.0, 0.0, 0.0, plot.width);
+        let gutter = Gutter::new(&tree.table, playback.timeline(), ops, step, below_heading);
+        let plot = below_heading.inset(0.0, gutter.area.width, 0.0, 0.0);
         let running = playback.timeline().call_at(step);
-        Self { tree, playback, step, op, running, canvas: Canvas::new(size), plot, gutter }
+        Self { tree, playback, step, running, canvas: Canvas::new(size), plot, gutter }
     }
 
     pub(super) fn paint(mut self, placement: &Placement, view: &TreeView) -> Drawing {
@@ -107,12 +100,12 @@ impl<'a> Painter<'a> {
         let room = (spot.room - 5.0).min(self.plot.width - 8.0);
         let both = format!("{input}  →  {result}");
         let known = self.step >= call.last;
-        let lines = match row >= TWO_LINE_ROW {
-            true => vec![(input, -8.0, false), (result, 8.5, true)],
-            false if known && input != result && width(&both, TYPE_SIZE) + 10.0 <= room => {
-                vec![(&both, 0.0, true)]
-            }
-            false => vec![(if known { result } else { input }, 0.0, known)],
+        let lines = if row >= TWO_LINE_ROW {
+            vec![(input, -8.0, false), (result, 8.5, true)]
+        } else if known && input != result && width(&both, TYPE_SIZE) + 10.0 <= room {
+            vec![(&both, 0.0, true)]
+        } else {
+            vec![(if known { result } else { input }, 0.0, known)]
         };
         // Calls that nest often begin with the same items, so a cut label says the call's size.
         let line_count = lines.len();
@@ -188,60 +181,20 @@ impl<'a> Painter<'a> {
     /// The heading and the costs, on paper that hides whatever has been panned beneath them.
     fn paint_margins(&mut self, first_row: f32, row: f32) {
         let timeline = self.playback.timeline();
-        let gutter = self.gutter;
+        let gutter = self.gutter.area;
         let canvas = &mut self.canvas;
         let heading = Area::new(0.0, 0.0, gutter.right(), HEADING);
         canvas.in_front(Path::default().rect(gutter).rect(heading).shape(Pen::Paper, Tone::Plain));
-        let caption = |x, text: String, anchor| {
-            Label::caption(point(x, 11.0), text, Tone::Muted).anchored(anchor)
-        };
-        canvas.label(caption(
-            gutter.right(),
-            format!("{} per level", counter_name(self.op)),
-            Anchor::End,
-        ));
         let depth = timeline.ancestry(self.running).count();
+        self.gutter.paint(canvas, first_row, row, depth.checked_sub(1));
+        let caption = |text: String| {
+            Label::caption(point(0.0, 11.0), text, Tone::Muted).anchored(Anchor::Start)
+        };
         let deepest = timeline.levels(self.step);
         let stack = format!("stack depth {}, most so far {}", grouped(depth), grouped(deepest));
         let _ = [format!("Recursion tree · {stack}"), stack, format!("stack depth {depth}")]
             .into_iter()
-            .any(|title| canvas.try_label(caption(0.0, title, Anchor::Start)));
-
-        let costs = timeline.level_costs(self.op, self.step);
-        let largest = timeline
-            .level_costs(self.op, timeline.last_step())
-            .into_iter()
-            .max()
-            .unwrap_or(0)
-            .max(1);
-        let bar_room = if gutter.width > 76.0 { 66.0 } else { 0.0 };
-        let mut bars = [Path::default(), Path::default()];
-        for (level, &cost) in costs.iter().enumerate() {
-            let y = first_row + level as f32 * row;
-            if y < gutter.y || y > gutter.bottom() {
-                continue;
-            }
-            let is_running = level + 1 == depth;
-            let thickness = (row * 0.8).min(10.0);
-            let bar = Area::new(
-                gutter.x + 10.0,
-                y - thickness / 2.0,
-                bar_room * cost as f32 / largest as f32,
-                thickness,
-            );
-            bars[usize::from(is_running)].rect(bar);
-            let tone = if is_running { Tone::Active } else { Tone::Plain };
-            let label = Label::new(point(gutter.right() - 1.0, y), grouped(cost), TYPE_SIZE, tone)
-                .anchored(Anchor::End);
-            if gutter.holds(label.area()) {
-                canvas.try_label(label);
-            }
-        }
-        for (bars, tone) in bars.iter_mut().zip([Tone::Plain, Tone::Active]) {
-            canvas.in_front(bars.shape(Pen::Solid, tone));
-        }
-        let rule = [point(gutter.x + 4.0, gutter.y), point(gutter.x + 4.0, gutter.bottom())];
-        canvas.in_front(Path::default().through(rule).shape(Pen::Hair, Tone::Muted));
+            .any(|title| canvas.try_label(caption(title)));
     }
 }
 

@@ -1,13 +1,15 @@
 //! The butterfly diagram of one transform, and how it stands at any step.
 
+use cleave_algorithms::fft::Butterfly;
 use cleave_engine::prelude::*;
 use cleave_figure::Words;
-use cleave_figure::butterflies::{Butterflies, Column, Node};
+use cleave_figure::butterflies::{Butterflies, Column, Node, Unopened};
 use cleave_figure::cells::Cell;
 use std::ops::Range;
 
 pub(crate) struct FlowColumn {
-    pub(crate) heading: String,
+    /// The longest form first.
+    pub(crate) headings: Vec<String>,
     /// The distance between the rows that its butterflies join, or 0 if nothing crosses.
     pub(crate) half: usize,
     /// Each row's value, and the step at which it is computed.
@@ -20,7 +22,7 @@ impl FlowColumn {
     /// A column of butterflies with no twiddles, whose values are yet to be filled in.
     pub(crate) fn butterflies(rows: usize, half: usize) -> Self {
         Self {
-            heading: format!("length {}", 2 * half),
+            headings: vec![format!("length {}", 2 * half)],
             half,
             values: vec![(Words::from(""), 0); rows],
             twiddles: Vec::new(),
@@ -100,7 +102,7 @@ impl Flow {
                 }
             };
             Column {
-                heading: source.heading.clone(),
+                headings: source.headings.clone(),
                 half: source.half,
                 nodes: source.values.iter().enumerate().map(node).collect(),
             }
@@ -114,4 +116,37 @@ impl Flow {
             pickable: false,
         }
     }
+}
+
+/// Shuts these blocks of rows in boxes, so that only what goes in and what comes out is seen.
+pub(crate) fn shut(diagram: &mut Butterflies, boxes: &[Range<usize>]) {
+    for rows in boxes.iter().filter(|rows| rows.len() > 1) {
+        diagram.unopened.retain(|inner| !rows.contains(&inner.rows.start));
+        diagram.unopened.push(Unopened { rows: rows.clone() });
+        // The splits inside a box are not seen, so its inputs stay in the order that it got them.
+        let inputs = &mut diagram.inputs[rows.clone()];
+        let ids: Vec<_> = inputs.iter().map(|(cell, _)| cell.id).collect();
+        for (cell, _) in inputs {
+            cell.slot = rows.start + ids.iter().filter(|&&id| id < cell.id).count();
+        }
+    }
+}
+
+/// Lights the values that the call on these rows has returned.
+pub(crate) fn light(diagram: &mut Butterflies, rows: Range<usize>) {
+    let Some(column) = (rows.len().ilog2() as usize).checked_sub(1) else { return };
+    for node in &mut diagram.columns[column].nodes[rows] {
+        node.tone = Tone::Active;
+    }
+}
+
+pub(crate) fn halves(rows: &Range<usize>) -> [Range<usize>; 2] {
+    let middle = rows.start.midpoint(rows.end);
+    [rows.start..middle, middle..rows.end]
+}
+
+/// The rows of the block that a butterfly is in.
+pub(crate) fn block(Butterfly { top, half }: Butterfly) -> Range<usize> {
+    let start = top - top % half;
+    start..start + 2 * half
 }

@@ -1,13 +1,16 @@
 //! No label of any figure overlaps another or leaves its drawing, on a laptop or on a phone.
 
-use super::{example_links, labels, open, random_links, sample_steps};
-use cleave_lessons::{Area, Drawing, Link, Size, TreeView};
+use super::{example_links, labels, open, random_links, sample_steps, summaries};
+use cleave_lessons::{ALL_COUNTERS, Area, Drawing, Link, Size, TreeView};
 
-/// The stage, the tree and the chart, at 1366×768 and at 360 px.
-const SCREENS: [[(f32, f32); 3]; 2] = [
-    [(975.0, 305.0), (953.0, 240.0), (322.0, 92.0)],
-    [(340.0, 0.0), (320.0, 290.0), (328.0, 120.0)],
+/// The stage, the tree and the chart, at 1280×585, at 390×664 and at 844×390.
+const SCREENS: [[(f32, f32); 3]; 3] = [
+    [(1244.0, 325.0), (1222.0, 140.0), (300.0, 92.0)],
+    [(370.0, 325.0), (350.0, 325.0), (358.0, 290.0)],
+    [(474.0, 280.0), (454.0, 280.0), (462.0, 250.0)],
 ];
+/// On a phone, the enlarged figure is as tall as all its panels need.
+const ENLARGED: Size = Size { width: 340.0, height: 0.0 };
 
 fn fault(drawing: &Drawing) -> Option<String> {
     let labels = labels(drawing);
@@ -36,10 +39,12 @@ fn check(links: impl Iterator<Item = Link>, steps: usize) {
         let fault_at = |step| {
             SCREENS.iter().find_map(|screen| {
                 let [stage, tree, chart] = screen.map(|(width, height)| Size { width, height });
-                let tree =
-                    run.tree(step, 0, &TreeView::default(), tree).map(|picture| picture.drawing);
+                let tree = run
+                    .tree(step, ALL_COUNTERS, &TreeView::default(), tree)
+                    .map(|picture| picture.drawing);
                 let drawings = [
-                    run.scene(step).stage.draw_responsive(stage),
+                    run.scene(step).stage.draw_within(stage),
+                    run.scene(step).stage.draw_responsive(ENLARGED),
                     tree.unwrap_or_default(),
                     run.chart(step, 0, chart),
                 ];
@@ -59,6 +64,23 @@ fn check(links: impl Iterator<Item = Link>, steps: usize) {
 #[test]
 fn examples_are_legible() {
     check(example_links(), 80);
+}
+
+#[test]
+fn summaries_are_legible() {
+    let mut faults = Vec::new();
+    for link in example_links().chain(random_links(&[3, 13])) {
+        let run = open(&link.to_string());
+        let places = if run.has_outline() { summaries(&run) } else { Vec::new() };
+        for place in places.into_iter().filter(|place| place.depth < 2) {
+            let stage = run.outline_scene(place).stage;
+            let fault_on =
+                |[(width, height), ..]: [_; 3]| fault(&stage.draw_within(Size { width, height }));
+            let fault = SCREENS.into_iter().find_map(fault_on);
+            faults.extend(fault.map(|fault| format!("{link} at {place:?}: {fault}")));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]

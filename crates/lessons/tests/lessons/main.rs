@@ -6,6 +6,7 @@ mod docs;
 mod fuzz;
 mod layout;
 mod marking;
+mod outline;
 mod player;
 mod practice;
 mod reading;
@@ -13,7 +14,7 @@ mod released;
 mod statements;
 mod teaching;
 
-use cleave_lessons::{Drawing, Label, Link, Point, Run, Shape};
+use cleave_lessons::{Drawing, Label, Link, Place, Point, Run, Shape};
 
 #[track_caller]
 fn open(link: &str) -> Run {
@@ -76,4 +77,15 @@ fn random_links(sizes: &[usize]) -> impl Iterator<Item = Link> {
 fn sample_steps(run: &Run, most: usize) -> impl Iterator<Item = usize> {
     let last = run.last_step();
     (0..last).step_by(last.div_ceil(most)).chain([1, last - 1, last])
+}
+
+/// Every place at which the outline sums up a part.
+fn summaries(run: &Run) -> Vec<Place> {
+    let mut found = Vec::new();
+    for step in 1..run.last_step() {
+        let deepest = run.trail(Place { step, depth: usize::MAX }).len();
+        let shallowest = run.settled(Place { step, depth: 0 }).depth;
+        found.extend((shallowest..deepest).map(|depth| Place { step, depth }));
+    }
+    found
 }

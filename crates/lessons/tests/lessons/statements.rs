@@ -23,10 +23,10 @@ fn assert_says(text: &str, words: &str) {
 #[test]
 fn a_lower_bound_proves_only_a_lower_bound() {
     for (calls, verdict) in [
-        ("T(n/2) + n", "T(n) = Ω(n)."),
-        ("2T(n/2) + 1", "T(n) = Ω(n)."),
-        ("T(n-1) + n", "T(n) = Ω(n): true, though not tight"),
-        ("T(n/2) + 1", "the guess fails"),
+        ("T(n/2) + n", "when 0 < C < 2,"),
+        ("2T(n/2) + 1", "The calls alone come to the guess"),
+        ("T(n-1) + n", "when 0 < C < 0.5,"),
+        ("T(n/2) + 1", "when 0 < C < 1,"),
     ] {
         let run = open(&format!("recurrence?a=T(n) >= {calls}"));
         assert_says(&narration(&run, run.last_step() - 1), verdict);
@@ -34,6 +34,25 @@ fn a_lower_bound_proves_only_a_lower_bound() {
             let text = narration(&run, step);
             assert!(!text.contains(['O', 'Θ', '≤']) || text.contains("On level"), "{text}");
         }
+    }
+}
+
+/// Each constant was found by doing the substitution on paper.
+#[test]
+fn substitution_guesses_the_bound_that_was_found() {
+    for (recurrence, guess, verdict) in [
+        ("2T(n/2) + n", "T(n) ≤ C n log n", "when C > 1,"),
+        ("3T(n/3) + 5n", "T(n) ≤ C n log n", "when C > 3.155,"),
+        ("2T(n/2) + n log n", "T(n) ≤ C n log2 n", "when C > 0.5,"),
+        ("T(n/5) + T(7n/10) + n", "T(n) ≤ C n for", "when C > 10,"),
+        ("2T(n/2) + n^2", "T(n) ≤ C n2", "when C > 2,"),
+        ("T(n-2) + n", "T(n) ≤ C n2", "when C > 0.25,"),
+        ("3T(n/2) + n", "T(n) ≤ C n log2 3", "when D > 2."),
+        ("2T(n/2) + 1", "T(n) ≤ C n for", "to C n − D."),
+    ] {
+        let run = open(&link("recurrence", &[("a", recurrence)]).to_string());
+        assert_says(&narration(&run, run.last_step() - 2), guess);
+        assert_says(&narration(&run, run.last_step() - 1), verdict);
     }
 }
 
@@ -202,4 +221,20 @@ fn every_line_of_a_race_has_its_own_ink_and_its_name() {
     });
     assert_eq!(inks.collect::<BTreeSet<_>>().len(), 8);
     assert!(race.standings().iter().all(|standing| texts(&chart).contains(&standing.title.into())));
+}
+
+#[test]
+fn a_narrow_frame_keeps_the_panel_that_the_narration_speaks_of() {
+    for (link, words, title) in [
+        ("recurrence?step=9", "gives a curve", "Exact values"),
+        ("recurrence?step=11", "spills over", "Does the guess come back?"),
+        ("closest-pair?step=14", "8 cells", "At most 1 per cell"),
+        ("matrix?step=143", "All other terms cancel", "C = AB"),
+        ("simple-sorts?step=end", "on these keys", "On these keys"),
+    ] {
+        let (run, step) = Run::open(&Link::parse(link)).unwrap();
+        assert_says(&narration(&run, step), words);
+        let drawing = run.scene(step).stage.draw_within(Size { width: 340.0, height: 280.0 });
+        assert_says(&texts(&drawing).concat(), title);
+    }
 }

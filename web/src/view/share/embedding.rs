@@ -11,16 +11,20 @@ use yew::prelude::*;
 pub(super) struct Props {
     pub(super) link: Link,
     pub(super) title: &'static str,
+    pub(super) usual_panels: Panels,
+    /// The depth, if the run is shown in outline.
+    pub(super) outline: Option<usize>,
 }
 
 #[function_component]
-pub(super) fn Embedding(Props { link, title }: &Props) -> Html {
-    let state = use_state(|| Display { mode: Mode::Embed, ..Display::default() });
+pub(super) fn Embedding(Props { link, title, usual_panels, outline }: &Props) -> Html {
+    let state =
+        use_state(|| Display { mode: Mode::Embed, outline: *outline, ..Display::default() });
     let (range_text, display) = (use_state(String::new), *state);
     let range =
         Some(&**range_text).filter(|text| !text.trim().is_empty()).map(display::range).transpose();
     let link = Display { range: range.clone().unwrap_or(None), ..display }.added_to(link.clone());
-    let panels = display.panels.unwrap_or(Panels::EMBEDDED);
+    let panels = display.panels.unwrap_or(*usual_panels);
 
     let check = |name: &'static str, checked: bool, changed: Display| {
         let state = state.setter();

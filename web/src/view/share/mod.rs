@@ -8,7 +8,7 @@ use super::{Send, action, check, sending, typed};
 use crate::host::files::{self, SINGLE_FILE};
 use crate::host::random_seed;
 use crate::session::command::OnRun;
-use crate::session::display::{Display, Print};
+use crate::session::display::{Display, Mode, Panels, Print};
 use crate::session::{Command, Session, SharedRun};
 use cleave_lessons::Link;
 use wasm_bindgen_futures::spawn_local;
@@ -77,11 +77,13 @@ pub(super) fn Share(Props { run, session, send, close }: &Props) -> Html {
             </>
         },
         Tab::Embed => {
-            html! { <embedding::Embedding link={run.link(session.step)} title={run.lesson().title} /> }
+            let usual_panels = Panels::usual(run, Mode::Embed);
+            let outline = session.outline(run).map(|place| place.depth);
+            html! { <embedding::Embedding link={run.link(session.step)} title={run.lesson().title} {usual_panels} {outline} /> }
         }
         Tab::Export => html! {
             <>
-                <pictures::Pictures run={run.clone()} step={session.step} counter={session.counter} />
+                <pictures::Pictures run={run.clone()} step={session.step} stage={session.scene(run).stage} counter={session.counter} />
                 <h3>{ "On paper" }</h3>
                 { action("Handout of the key steps", sending(send, Command::SetDisplay(Display { print: Some(Print::Handout), ..session.display }))) }
             </>

@@ -5,6 +5,7 @@ use crate::session::SharedRun;
 use crate::view::action;
 use crate::view::handout::printed;
 use cleave_lessons::Size;
+use cleave_lessons::Stage;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
@@ -16,6 +17,8 @@ pub(super) const IF_NOTHING_CAME: &str = "If no file came, downloads are not all
 pub(super) struct Props {
     pub(super) run: SharedRun,
     pub(super) step: usize,
+    /// The step's, as the player shows it.
+    pub(super) stage: Stage,
     pub(super) counter: usize,
 }
 
@@ -28,7 +31,7 @@ enum Offered {
 }
 
 #[function_component]
-pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
+pub(super) fn Pictures(Props { run, step, stage, counter }: &Props) -> Html {
     let node = use_node_ref();
     let wants_tree = use_state(|| false);
     let offered = use_state(|| Offered::Nothing);
@@ -36,7 +39,7 @@ pub(super) fn Pictures(Props { run, step, counter }: &Props) -> Html {
         wants_tree
             .then(|| run.whole_tree(*step, *counter))
             .flatten()
-            .unwrap_or_else(|| run.scene(*step).stage.draw_responsive(stage_size()))
+            .unwrap_or_else(|| stage.draw_responsive(stage_size()))
     });
     let name = format!("{}-{}-{step}", run.lesson().id, if *wants_tree { "tree" } else { "step" });
     let save = |as_png: bool| {

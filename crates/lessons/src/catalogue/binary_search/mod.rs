@@ -19,6 +19,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Code, Aside::Counters]),
     methods: &[Method {
         id: "halving",
         title: "Halving",
@@ -61,7 +62,7 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
     Ok(Script::new(Search { keys, target: n as KeyId, found }, trace, LISTING, result)
         .counting(Op::Comparison, Bound::AtMost(n.ilog2() as usize + 2), "$⌊log_2 n⌋ + 2$")
         .costing("$T(n) = T(n/2) + 1 = Θ(log n)$")
-        .recursing("T(n/2) + 1"))
+        .halving(1, 0))
 }
 
 fn random_search(n: usize, random: &mut Random) -> Edit {

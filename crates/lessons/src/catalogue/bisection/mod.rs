@@ -23,6 +23,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: "lab?family=search",
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters]),
     methods: &[Method {
         id: "halving",
         title: "Halving",

@@ -4,6 +4,7 @@ use cleave_engine::prelude::*;
 use cleave_figure::Pen;
 use cleave_figure::graph::{FAR, Graph, Plot};
 use cleave_figure::plane::Place;
+use std::ops::Range;
 
 const CLOSE_UP: &str = "At most 1 per cell";
 
@@ -58,13 +59,11 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
 
     let mut whole = Graph { isometric: true, ..story.points.graph() };
     whole.plots.extend(marks.iter().cloned().chain(story.points.plots(|id| tones[id])));
-    whole.plots.extend(state.best.map(|[a, b]| {
-        let middle = (places[a].0.midpoint(places[b].0), places[a].1.midpoint(places[b].1));
-        Plot::Note(middle, real(story.distance([a, b])), Tone::Settled)
-    }));
+    whole.plots.extend(state.best.map(|pair| distance_note(story, pair, Tone::Settled)));
     if !story.is_divide {
         return whole.into();
     }
+    let is_about_the_box = matches!(now.event(), Some(Event::Box(_)));
     let close_up = match standing {
         Some(corners) => {
             // Other calls' points would seem to break the rule of one to a cell.
@@ -72,26 +71,60 @@ pub(super) fn stage(story: &ClosestPair, now: &Moment<ClosestPair>) -> Stage {
                 story.points.clouds(|id| Some(tones[id]).filter(|&tone| tone != Tone::Muted));
             Stage::panel(CLOSE_UP, 1.0, packing(corners, marks.into_iter().chain(clouds)))
         }
-        None => {
-            let spread = [(-0.98, 0.0), (-0.1, 0.5), (-0.98, 1.0)]
-                .map(|(x, y)| [((x, y), Tone::First), ((-x, y), Tone::Second)]);
-            let dots = spread
-                .into_iter()
-                .flatten()
-                .enumerate()
-                .map(|(id, (at, tone))| Plot::dot(id, at, "", tone));
-            let sketch = [
-                Plot::Curve(vec![(0.0, -0.1), (0.0, 1.2)], Pen::Line, Tone::Special),
-                Plot::Region([(-1.0, 0.0), (1.0, 1.0)], Pen::Bold, Tone::Plain),
-            ];
-            Stage::panel(
-                CLOSE_UP,
-                1.0,
-                packing([(-1.0, 0.0), (1.0, 1.0)], sketch.into_iter().chain(dots)),
-            )
-        }
+        None => fullest_box(),
     };
-    Stage::row(1.0, vec![Stage::panel("", 2.3, whole), close_up])
+    Stage::row(
+        1.0,
+        vec![Stage::panel("", 2.3, whole).essential(), close_up.essential_if(is_about_the_box)],
+    )
+}
+
+/// A call's points, with the closest pair of each half that it has had back. The last is new.
+pub(super) fn halves_solved(
+    story: &ClosestPair,
+    ranks: Range<usize>,
+    mid: usize,
+    pairs: &[[usize; 2]],
+) -> Stage {
+    let places = &story.points.places;
+    let mut tones = vec![Tone::Muted; places.len()];
+    for rank in ranks {
+        tones[story.by_x[rank]] = if rank < mid { Tone::First } else { Tone::Second };
+    }
+    for &id in pairs.last().into_iter().flatten() {
+        tones[id] = Tone::Active;
+    }
+    let mut whole = Graph { isometric: true, ..story.points.graph() };
+    whole.plots.push(Plot::upright(places[story.by_x[mid - 1]].0, Pen::Line, Tone::Special));
+    for (&[a, b], tone) in pairs.iter().zip([Tone::First, Tone::Second]) {
+        whole.plots.push(Plot::Curve(vec![places[a], places[b]], Pen::Bold, tone));
+    }
+    whole.plots.extend(story.points.plots(|id| tones[id]));
+    for (&pair, tone) in pairs.iter().zip([Tone::First, Tone::Second]) {
+        whole.plots.push(distance_note(story, pair, tone));
+    }
+    Stage::row(1.0, vec![Stage::panel("", 2.3, whole).essential(), fullest_box()])
+}
+
+fn distance_note(story: &ClosestPair, pair: [usize; 2], tone: Tone) -> Plot {
+    let [a, b] = pair.map(|id| story.points.places[id]);
+    Plot::Note((a.0.midpoint(b.0), a.1.midpoint(b.1)), real(story.distance(pair)), tone)
+}
+
+/// A sketch of the box with its points as close as they may be.
+fn fullest_box() -> Stage {
+    let spread = [(-0.98, 0.0), (-0.1, 0.5), (-0.98, 1.0)]
+        .map(|(x, y)| [((x, y), Tone::First), ((-x, y), Tone::Second)]);
+    let dots = spread
+        .into_iter()
+        .flatten()
+        .enumerate()
+        .map(|(id, (at, tone))| Plot::dot(id, at, "", tone));
+    let sketch = [
+        Plot::Curve(vec![(0.0, -0.1), (0.0, 1.2)], Pen::Line, Tone::Special),
+        Plot::Region([(-1.0, 0.0), (1.0, 1.0)], Pen::Bold, Tone::Plain),
+    ];
+    Stage::panel(CLOSE_UP, 1.0, packing([(-1.0, 0.0), (1.0, 1.0)], sketch.into_iter().chain(dots)))
 }
 
 /// The δ by 2δ box in eight cells, each too small to hold two points of one side.
@@ -103,7 +136,7 @@ fn packing(
     let mut graph = Graph {
         isometric: true,
         has_axes: false,
-        ..Graph::new([(left - margin, bottom - margin), (right + margin, top + margin)])
+        ..Graph::new([(left - margin, bottom - margin * 1.8), (right + margin, top + margin)])
     };
     let corner =
         |column: u8, row: u8| (left + f64::from(column) * cell, bottom + f64::from(row) * cell);
@@ -117,7 +150,7 @@ fn packing(
     graph.plots.extend(contents);
     graph.plots.extend([1, 3].map(|column| Plot::Note(corner(column, 2), "𝛿".into(), Tone::Plain)));
     graph.plots.push(Plot::Note(
-        (left + 2.0 * cell, bottom - margin * 1.6),
+        (left + 2.0 * cell, bottom - margin * 1.8),
         "a cell’s diagonal is 0.71𝛿".into(),
         Tone::Plain,
     ));

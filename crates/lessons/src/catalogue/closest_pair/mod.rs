@@ -21,6 +21,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &["frame"],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters]).in_order(&["brute", "divide"]).in_outline(),
     methods: &[
         Method {
             id: "divide",
@@ -116,7 +117,7 @@ fn start(input: &mut Input, is_divide: bool) -> Result<Script, InputError> {
         script
             .counting(Op::Distance, Bound::AtMost(n + 7 * cut), formula)
             .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
-            .recursing("2T(n/2) + n")
+            .halving(2, 1)
     } else {
         script
             .counting(Op::Distance, Bound::Exactly(n * (n - 1) / 2), "$n(n − 1)/2$")

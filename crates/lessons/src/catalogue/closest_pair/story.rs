@@ -1,6 +1,7 @@
 use super::figures;
 use crate::shared::points::Points;
 use crate::shared::preview;
+use crate::shared::recursion::side;
 use cleave_algorithms::closest_pair::Event;
 use cleave_engine::prelude::*;
 use cleave_text::as_typed;
@@ -83,13 +84,17 @@ impl Story for ClosestPair {
 
     fn caption(&self, now: &Moment<Self>, event: &Event) -> Caption {
         match *event {
-            Event::Split(ref ranks, mid) => Phase::Divide.at("split", self.cutting(ranks, mid)),
-            Event::Few(ref ranks) => Phase::Conquer
-                .at("few", format!("Only {} points are here, so try every pair.", ranks.len())),
+            Event::Split(ref ranks, mid) => {
+                Phase::Divide.at("split", self.cutting(now, ranks, mid))
+            }
+            Event::Few(ref ranks) => Phase::Conquer.at(
+                "few",
+                format!("Only {} points are {}, so try every pair.", ranks.len(), region(now)),
+            ),
             Event::Strip(sides) => Phase::Combine.at("strip", self.opening_strip(sides)),
             Event::Box(base) => Phase::Combine.at("box", self.standing_box(now, base)),
             Event::Measure(pair, is_closest) => self.measuring(&now.state, pair, is_closest),
-            Event::Return(pair) => Phase::Combine.at("return", self.returning(pair)),
+            Event::Return(pair) => Phase::Combine.at("return", self.returning(now, pair)),
             _ => Caption::never(),
         }
     }
@@ -114,6 +119,54 @@ impl Story for ClosestPair {
         figures::stage(self, now)
     }
 
+    fn call_name(&self, first: &Moment<Self>, call: usize) -> Option<String> {
+        Some(format!("{} half", side(first.timeline(), call)?))
+    }
+
+    fn are_alike(&self, earlier: &Event, later: &Event) -> bool {
+        matches!((earlier, later), (Event::Measure(..), Event::Measure(..)))
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        let measured = now.step + 1 - now.first_step_of(part);
+        let best = now.state.best?;
+        let (pair, distance) = (self.named(best), real(self.distance(best)));
+        let Part::Call(call) = part else {
+            let narration = format!(
+                "Measure these {measured} pairs. The closest so far are {pair}, {distance} apart."
+            );
+            let is_in_strip = now.state.sides.is_some();
+            return Some(if is_in_strip {
+                Phase::Combine.at("measure", narration)
+            } else {
+                Phase::Conquer.at("few", narration)
+            });
+        };
+        let narration = format!(
+            "The same method finds the closest of the {} on the {}. They are {pair}, {distance} \
+             apart.",
+            plural(now.timeline().calls[call].size, "point"),
+            side(now.timeline(), call)?
+        );
+        Some(Phase::Conquer.at("strip", narration))
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        let opening = now
+            .called(part)
+            .and_then(|(_, caller)| now.trace.event(now.timeline().calls[caller].first));
+        let Some((Event::Split(ranks, mid), (call, caller))) = opening.zip(now.called(part)) else {
+            return self.stage(now);
+        };
+        let calls = &now.timeline().calls;
+        let returned =
+            calls[caller].children.iter().filter(|&&child| child <= call).filter_map(|&child| {
+                let &Event::Return(pair) = now.trace.event(calls[child].last)? else { return None };
+                Some(pair)
+            });
+        figures::halves_solved(self, ranks.clone(), *mid, &returned.collect::<Vec<_>>())
+    }
+
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
         let ids = &self.by_x[self.ranks(first).0];
         // Nested calls begin with the same points, which would make their labels alike.
@@ -131,11 +184,12 @@ impl Story for ClosestPair {
 
 /// The narration of each kind of step.
 impl ClosestPair {
-    fn cutting(&self, ranks: &Range<usize>, mid: usize) -> String {
+    fn cutting(&self, now: &Moment<Self>, ranks: &Range<usize>, mid: usize) -> String {
         let x = with_minus(&as_typed(&self.points.exact[self.by_x[mid - 1]].0));
         format!(
-            "Cut at $x = {x}$, with {} points on the left and {} on the right. Points on the line \
-             are shared out by rank.",
+            "Cut the points {} at $x = {x}$, with {} on the left and {} on the right. Points on \
+             the line are shared out by rank.",
+            region(now),
             mid - ranks.start,
             ranks.end - mid
         )
@@ -152,8 +206,9 @@ impl ClosestPair {
 
     fn standing_box(&self, now: &Moment<Self>, base: usize) -> String {
         format!(
-            "Stand the box on {}. Anything higher is too far, and the box holds {} to try: never \
-             more than 7.",
+            "Stand a box $δ$ high on {}: it holds {} to try. Points on one side are at least $δ$ \
+             apart, so each of its 8 cells has at most one. That leaves at most 7 besides this \
+             one.",
             self.points.label(base),
             plural(in_box(now, now.step), "later point")
         )
@@ -173,8 +228,14 @@ impl ClosestPair {
         phase.at(if is_closest { "few closer" } else { "few" }, narration)
     }
 
-    fn returning(&self, pair: [usize; 2]) -> String {
+    fn returning(&self, now: &Moment<Self>, pair: [usize; 2]) -> String {
         let distance = real(self.distance(pair));
-        format!("This call’s closest points are {}, {distance} apart.", self.named(pair))
+        format!("So the closest points {} are {}, {distance} apart.", region(now), self.named(pair))
     }
+}
+
+/// Where the running call's points are.
+fn region(now: &Moment<ClosestPair>) -> String {
+    let half = now.timeline().call_at(now.step).and_then(|call| side(now.timeline(), call));
+    half.map_or("in the plane".into(), |half| format!("in this {half} half"))
 }

@@ -137,12 +137,13 @@ impl Story for Direct {
         Stage::row(
             1.0,
             vec![
-                Stage::panel("The turn of each input, for each output", 2.0, matrix),
+                Stage::panel("The turn of each input, for each output", 2.0, matrix).essential(),
                 Stage::panel(
                     format!("The terms of output {k}, head to tail"),
                     1.3,
                     head_to_tail(&sums, shown, total),
-                ),
+                )
+                .essential_if(now.event().is_some()),
                 Stage::panel("Outputs", 1.0, outputs),
             ],
         )

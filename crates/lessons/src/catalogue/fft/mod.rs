@@ -22,6 +22,9 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &["output"],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters])
+        .in_order(&["direct", "recursive", "iterative"])
+        .in_outline(),
     methods: &[
         Method {
             id: "recursive",
@@ -172,15 +175,19 @@ fn start(input: &mut Input, method: fft::Method) -> Result<Script, InputError> {
         let transform =
             Transform::new(&coefficients, direction, (1..).zip(trace.events.iter().copied()));
         let listing = if is_recursive { RECURSIVE } else { ITERATIVE };
-        Script::new(fast::Fast { transform, direction, traced }, trace, listing[way], result)
-            .counting(
-                Op::Multiplication,
-                Bound::Exactly(n / 2 * stages),
-                "$(n/2) log_2 n$, complex",
-            )
-            .counting(Op::Addition, Bound::Exactly(n * stages), "$n log_2 n$, complex")
-            .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
-            .recursing_if(is_recursive, "2T(n/2) + n")
+        let script =
+            Script::new(fast::Fast { transform, direction, traced }, trace, listing[way], result)
+                .counting(
+                    Op::Multiplication,
+                    Bound::Exactly(n / 2 * stages),
+                    "$(n/2) log_2 n$, complex",
+                )
+                .counting(Op::Addition, Bound::Exactly(n * stages), "$n log_2 n$, complex")
+                .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
+                .halving_if(is_recursive, 2, 1);
+        // An inverse has its division above the first call, so its levels are one lower.
+        let level_term = script.level_term.filter(|_| !direction.inverse);
+        Script { has_outline: true, level_term, ..script }
     };
     let can_carry = is_real && !carried.contains(['i', 'j']);
     let settings: &[_] = if can_carry { &[("a", carried.as_str())] } else { &[] };

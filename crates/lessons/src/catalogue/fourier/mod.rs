@@ -21,6 +21,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: "lab?family=transforms",
     keys: &["frame"],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters]),
     methods: &[Method {
         id: "rebuild",
         title: "Rebuild",

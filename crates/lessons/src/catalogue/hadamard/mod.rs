@@ -18,6 +18,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters]).in_order(&["direct", "fast"]),
     methods: &[
         Method {
             id: "fast",
@@ -91,6 +92,6 @@ fn start(input: &mut Input, is_fast: bool) -> Result<Script, InputError> {
     Ok(Script::new(Hadamard::new(values, outputs, is_fast, &trace.events), trace, listing, result)
         .counting(Op::Addition, Bound::Exactly(additions), formula)
         .costing(cost)
-        .recursing_if(is_fast, "2T(n/2) + n")
+        .halving_if(is_fast, 2, 1)
         .leading_to("The same values as a signal", "fourier", &[("a", &carried)]))
 }

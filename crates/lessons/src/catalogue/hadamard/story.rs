@@ -1,4 +1,4 @@
-use crate::shared::flow::{Attention, Flow, FlowColumn};
+use crate::shared::flow::{self, Attention, Flow, FlowColumn};
 use crate::shared::preview;
 use cleave_algorithms::fft::Butterfly;
 use cleave_algorithms::hadamard::{Event, is_positive};
@@ -228,6 +228,28 @@ impl Story for Hadamard {
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
         if self.is_fast { self.fast_stage(now) } else { self.direct_stage(now) }
+    }
+
+    fn call_name(&self, first: &Moment<Self>, call: usize) -> Option<String> {
+        let (_, earlier_calls) = first.timeline().caller(call)?;
+        Some(if earlier_calls == 0 { "first half" } else { "second half" }.into())
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        let rows_of = |call: usize| {
+            let &Event::Split(lo, hi) = now.trace.event(now.timeline().calls[call].first)? else {
+                return None;
+            };
+            Some(lo..hi)
+        };
+        let called = now.called(part).and_then(|(call, caller)| rows_of(call).zip(rows_of(caller)));
+        let Some((rows, caller)) = called else { return self.stage(now) };
+        let inputs = (0..self.flow.inputs.len()).map(|id| (id, Tone::Plain)).collect();
+        let attention = Attention { inputs, rows: rows.clone(), butterfly: None, traced: None };
+        let mut diagram = self.flow.diagram(now.step, &attention);
+        flow::shut(&mut diagram, &flow::halves(&caller));
+        flow::light(&mut diagram, rows);
+        diagram.into()
     }
 
     fn call_labels(&self, first: &Moment<Self>, _: &Moment<Self>) -> [String; 2] {

@@ -24,6 +24,9 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters])
+        .in_order(&["addition", "schoolbook", "karatsuba", "fft"])
+        .in_outline(),
     methods: &[
         Method {
             id: "karatsuba",
@@ -220,7 +223,7 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
             "$14(n^(log_2 3) − sqrt(n))$, fitted to random digits",
         )
         .costing("$T(n) = 3T(n/2) + n = Θ(n^(log_2 3))$, with $log_2 3 ≈ 1.585$")
-        .recursing("3T(n/2) + n");
+        .halving(3, 1);
     Ok(script.carrying("The same product by the FFT", "integer?method=fft", input, &KEYS))
 }
 

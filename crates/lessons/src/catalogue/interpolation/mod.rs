@@ -22,6 +22,12 @@ pub(super) static LESSON: Lesson = Lesson {
     race: "lab?family=polynomial&methods=schoolbook,four-way,karatsuba,fft",
     keys: &["frame", "wholeA", "wholeB"],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters]).in_order(&[
+        "horner",
+        "vandermonde",
+        "lagrange",
+        "karatsuba",
+    ]),
     methods: &[
         Method {
             id: "lagrange",

@@ -112,7 +112,10 @@ impl Story for Vandermonde {
         );
         Stage::row(
             1.0,
-            vec![Stage::panel("The equations", 1.0, table), Stage::panel("The points", 1.0, graph)],
+            vec![
+                Stage::panel("The equations", 1.0, table).essential(),
+                Stage::panel("The points", 1.0, graph).essential_if(now.event().is_none()),
+            ],
         )
     }
 

@@ -55,8 +55,13 @@ fn inline(matrix: &Matrix<Exact>) -> String {
 
 /// Which of its caller's products a call is, from its first step.
 fn product_name(now: &Moment<Blocks>, first: usize) -> Option<String> {
+    Some(maths_as_label(&product_symbol(now, first)?))
+}
+
+/// The same as maths markup.
+fn product_symbol(now: &Moment<Blocks>, first: usize) -> Option<String> {
     let &Event::Factors(index) = now.trace.event(first - 1)? else { return None };
-    Some(maths_as_label(&symbol('M', index)))
+    Some(symbol('M', index))
 }
 
 impl Story for Blocks {
@@ -80,12 +85,12 @@ impl Story for Blocks {
     fn caption(&self, now: &Moment<Self>, event: &Event<Exact>) -> Caption {
         match *event {
             Event::Split(ref factors) => {
-                Phase::Divide.at("split", self.cutting(factors[0].shape().0))
+                Phase::Divide.at("split", self.cutting(now, factors[0].shape().0))
             }
             Event::Single(ref numbers) => Phase::Conquer.at("single", multiplying(now, numbers)),
             Event::Factors(index) => Phase::Divide.at("factors", self.forming(now, index)),
             Event::Quadrant(index, ref block) => {
-                Phase::Combine.at(["0", "1", "2", "3"][index], self.summing(index, block))
+                Phase::Combine.at(["0", "1", "2", "3"][index], self.summing(now, index, block))
             }
             Event::Term(..) => Caption::never(),
             _ => Caption::never(),
@@ -108,71 +113,38 @@ impl Story for Blocks {
     }
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
-        let (call, calls) = (now.dividing_call(), &now.timeline().calls);
-        let (c, known_at) = result(now, call);
-        let Some(Event::Split(factors)) = now.trace.event(calls[call].first) else {
-            return Formula(vec![format!(
-                "$AB = {}$",
-                if now.step > 0 { maths(&c[(0, 0)]) } else { "?".into() }
-            )])
-            .into();
-        };
-        let n = c.shape().0;
-        let product = calls[call]
-            .children
-            .iter()
-            .position(|&child| (calls[child].first - 1..=calls[child].last).contains(&now.step));
-        let quadrant = known_at.iter().position(|&step| step == now.step);
-        let is_padding = |which: usize, i, j| {
-            call == 0 && (i >= self.shapes[which].0 || j >= self.shapes[which].1)
-        };
-        let block_of = |i: usize, j: usize| 2 * i / n * 2 + 2 * j / n;
-        let cuts = || (0..4).map(|index| Patch::quadrant(index, n, Tone::Muted, None));
+        self.stage_of(now, now.dividing_call(), None)
+    }
 
-        let [a, b] = [(0, "A", Tone::First), (1, "B", Tone::Second)].map(|(which, title, lit)| {
-            let terms = product
-                .map_or(&[][..], |index| self.scheme.products[index][which])
-                .iter()
-                .copied()
-                .map(parts);
-            let tone = |i, j| match terms.clone().any(|(index, _)| index == block_of(i, j)) {
-                true => lit,
-                false if product.is_some() || is_padding(which, i, j) => Tone::Muted,
-                false => Tone::Plain,
-            };
-            let mut grid = grid(&factors[which], tone);
-            grid.patches = cuts()
-                .chain(
-                    terms.map(|(index, is_added)| Patch::quadrant(index, n, lit, Some(is_added))),
-                )
-                .collect();
-            Stage::panel(title, 1.0, grid)
-        });
-        let entry = |i: usize, j: usize| {
-            let (step, is_known) = (known_at[block_of(i, j)], known_at[block_of(i, j)] <= now.step);
-            let tone = match is_known {
-                _ if step == now.step => Tone::Active,
-                true if !is_padding(2, i, j) => Tone::Settled,
-                _ => Tone::Muted,
-            };
-            (Entry::shown_if(is_known, label(&c[(i, j)])), tone)
-        };
-        let mut c = Grid::new(n, n, entry);
-        c.patches = cuts().collect();
-        let inside = product_name(now, calls[call].first).map(|name| format!(" that make {name}"));
-        let products = Stage::panel(
-            format!("The products{}", inside.unwrap_or_default()),
-            1.95,
-            self.products(now, call, product, quadrant),
+    fn call_name(&self, first: &Moment<Self>, _: usize) -> Option<String> {
+        Some(format!("${}$", product_symbol(first, first.step)?))
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        let (call, _) = now.called(part)?;
+        let (_, index) = now.timeline().caller(call)?;
+        let n = now.timeline().calls[call].size;
+        let narration = format!(
+            "${} = {}$ is this {n} × {n} block. The same method finds it, in {}.",
+            symbol('M', index),
+            product_maths(self.scheme.products[index]),
+            now.timeline().spent_by(Op::Multiplication, call),
         );
-        Stage::row(
-            1.0,
-            vec![
-                Stage::pair(2.0, [a, b]),
-                products,
-                Stage::panel("C = AB", 1.0, c).essential_if(quadrant.is_some() || now.is_over()),
-            ],
-        )
+        Some(Phase::Conquer.at("factors", narration))
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        let Some((call, caller)) = now.called(part) else { return self.stage(now) };
+        let first = now.first_step_of(part);
+        let Some(Event::Split(factors)) = now.trace.event(first) else { return self.stage(now) };
+        let [left, right] = [("its first factor", 0, Tone::First), ("its second", 1, Tone::Second)]
+            .map(|(title, which, tone)| {
+                Stage::panel(title, 1.0, grid(&factors[which], |_, _| tone))
+            });
+        let product = grid(&result(now, call).0, |_, _| Tone::Active);
+        let product = Stage::panel(product_name(now, first).unwrap_or_default(), 1.0, product);
+        let found = Stage::column(1.0, vec![Stage::pair(1.0, [left, right]), product]);
+        self.stage_of(now, caller, Some(found))
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
@@ -238,11 +210,15 @@ impl Blocks {
 
 /// The narration of each kind of step.
 impl Blocks {
-    fn cutting(&self, n: usize) -> String {
+    fn cutting(&self, now: &Moment<Self>, n: usize) -> String {
+        let entering = product_symbol(now, now.step).map_or(String::new(), |name| {
+            format!("To find ${name}$, call its two factors $A$ and $B$, and start afresh. ")
+        });
         let blocks =
             if n == 2 { "single entries".into() } else { format!("{0} × {0} blocks", n / 2) };
         format!(
-            "Cut these two {n} × {n} matrices into {blocks}. Their product needs {} smaller ones.",
+            "{entering}Cut these two {n} × {n} matrices into {blocks}. Their product needs {} \
+             smaller ones.",
             self.scheme.products.len()
         )
     }
@@ -260,7 +236,11 @@ impl Blocks {
         format!("${} = {product}$. {factors}", symbol('M', index))
     }
 
-    fn summing(&self, index: usize, block: &Matrix<Exact>) -> String {
+    fn summing(&self, now: &Moment<Self>, index: usize, block: &Matrix<Exact>) -> String {
+        let call = &now.timeline().calls[now.dividing_call()];
+        let name = product_symbol(now, call.first).filter(|_| now.step == call.last);
+        let returning =
+            name.map_or(String::new(), |name| format!(" That completes the caller’s ${name}$."));
         let value = if block.shape().0 == 1 {
             format!(" = {}", maths(&block[(0, 0)]))
         } else {
@@ -274,7 +254,12 @@ impl Blocks {
             "All other terms cancel, and leave"
         };
         let sum = sum_maths('M', self.scheme.quadrants[index]);
-        format!("${} = {sum}{value}$. {reason} ${} + {}$.", symbol('C', index), term(0), term(1))
+        format!(
+            "${} = {sum}{value}$. {reason} ${} + {}$.{returning}",
+            symbol('C', index),
+            term(0),
+            term(1)
+        )
     }
 }
 
@@ -289,4 +274,78 @@ fn multiplying(now: &Moment<Blocks>, [a, b, product]: &[Exact; 3]) -> String {
         operand(b),
         maths(product)
     )
+}
+
+impl Blocks {
+    /// `found` is a product that has just been found, which takes the place of C.
+    fn stage_of(&self, now: &Moment<Self>, call: usize, found: Option<Stage>) -> Stage {
+        let calls = &now.timeline().calls;
+        let (c, known_at) = result(now, call);
+        let Some(Event::Split(factors)) = now.trace.event(calls[call].first) else {
+            return Formula(vec![format!(
+                "$AB = {}$",
+                if now.step > 0 { maths(&c[(0, 0)]) } else { "?".into() }
+            )])
+            .into();
+        };
+        let n = c.shape().0;
+        let product = calls[call]
+            .children
+            .iter()
+            .position(|&child| (calls[child].first - 1..=calls[child].last).contains(&now.step));
+        let quadrant = known_at.iter().position(|&step| step == now.step);
+        let is_padding = |which: usize, i, j| {
+            call == 0 && (i >= self.shapes[which].0 || j >= self.shapes[which].1)
+        };
+        let block_of = |i: usize, j: usize| 2 * i / n * 2 + 2 * j / n;
+        let cuts = || (0..4).map(|index| Patch::quadrant(index, n, Tone::Muted, None));
+
+        let [a, b] = [(0, "A", Tone::First), (1, "B", Tone::Second)].map(|(which, title, lit)| {
+            let terms = product
+                .map_or(&[][..], |index| self.scheme.products[index][which])
+                .iter()
+                .copied()
+                .map(parts);
+            let tone = |i, j| {
+                if terms.clone().any(|(index, _)| index == block_of(i, j)) {
+                    lit
+                } else if product.is_some() || is_padding(which, i, j) {
+                    Tone::Muted
+                } else {
+                    Tone::Plain
+                }
+            };
+            let mut grid = grid(&factors[which], tone);
+            grid.patches = cuts()
+                .chain(
+                    terms.map(|(index, is_added)| Patch::quadrant(index, n, lit, Some(is_added))),
+                )
+                .collect();
+            Stage::panel(title, 1.0, grid)
+        });
+        let entry = |i: usize, j: usize| {
+            let (step, is_known) = (known_at[block_of(i, j)], known_at[block_of(i, j)] <= now.step);
+            let tone = match is_known {
+                _ if step == now.step => Tone::Active,
+                true if !is_padding(2, i, j) => Tone::Settled,
+                _ => Tone::Muted,
+            };
+            (Entry::shown_if(is_known, label(&c[(i, j)])), tone)
+        };
+        let mut c = Grid::new(n, n, entry);
+        c.patches = cuts().collect();
+        let inside = product_name(now, calls[call].first).map(|name| format!(" that make {name}"));
+        let products = Stage::panel(
+            format!("The products{}", inside.unwrap_or_default()),
+            1.95,
+            self.products(now, call, product, quadrant),
+        );
+        let is_summing = quadrant.is_some() || now.is_over();
+        let factors = Stage::pair(2.0, [a, b]).essential_if(!is_summing && found.is_none());
+        let last = match found {
+            Some(found) => found.essential(),
+            None => Stage::panel("C = AB", 1.0, c).essential_if(is_summing),
+        };
+        Stage::row(1.0, vec![factors, products.essential_if(quadrant.is_some()), last])
+    }
 }

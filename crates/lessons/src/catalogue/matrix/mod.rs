@@ -28,6 +28,9 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &["flip", "fault"],
     challenges: &[challenge::REPAIR_STRASSEN],
+    showing: Showing::with(&[Aside::Counters])
+        .in_order(&["naive", "blocks", "strassen"])
+        .in_outline(),
     methods: &[
         Method {
             id: "strassen",
@@ -193,14 +196,14 @@ fn by_blocks(input: &mut Input, scheme: &'static Scheme) -> Result<Script, Input
             .counting(Op::Multiplication, Bound::Exactly(leaves), "$7^(log_2 n)$")
             .counting(Op::Addition, Bound::Exactly(6 * (leaves - n * n)), "$6(7^(log_2 n) − n^2)$")
             .costing("$T(n) = 7T(n/2) + n^2 = Θ(n^(log_2 7))$, with $log_2 7 ≈ 2.807$")
-            .recursing("7T(n/2) + n^2");
+            .halving(7, 2);
         script.carrying("Why it works", "matrix?view=why", input, &KEYS)
     } else {
         let script = script(BY_BLOCKS)
             .counting(Op::Multiplication, Bound::Exactly(leaves), "$8^(log_2 n) = n^3$")
             .counting(Op::Addition, Bound::Exactly(leaves - n * n), "$n^3 − n^2$")
             .costing("$T(n) = 8T(n/2) + n^2 = Θ(n^3)$")
-            .recursing("8T(n/2) + n^2");
+            .halving(8, 2);
         script.carrying("Seven products are enough", "matrix", input, &KEYS)
     })
 }

@@ -19,6 +19,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Tree, Aside::Code, Aside::Counters]),
     methods: &[Method {
         id: "divide",
         title: "Divide",
@@ -66,5 +67,5 @@ fn start(input: &mut Input) -> Result<Script, InputError> {
             "$m$ in a call on $m$ numbers",
         )
         .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
-        .recursing("2T(n/2) + n"))
+        .halving(2, 1))
 }

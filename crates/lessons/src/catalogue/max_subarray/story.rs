@@ -1,4 +1,5 @@
 use crate::shared::keys::Keys;
+use crate::shared::recursion::side;
 use cleave_algorithms::max_subarray::{Event, Run};
 use cleave_algorithms::merge_sort::Halves;
 use cleave_engine::prelude::*;
@@ -149,6 +150,20 @@ impl Story for MaxSubarray {
             focus,
         }
         .into()
+    }
+
+    fn call_name(&self, first: &Moment<Self>, call: usize) -> Option<String> {
+        Some(format!("{} half", side(first.timeline(), call)?))
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        let (call, _) = now.called(part)?;
+        let narration = format!(
+            "The same method finds the best run that lies wholly in the {} half. Its sum is ${}$.",
+            side(now.timeline(), call)?,
+            maths(&returned(now, call)?.sum)
+        );
+        Some(Phase::Conquer.at("split", narration))
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {

@@ -12,6 +12,21 @@ pub(super) fn stage(keys: &Keys, now: &Moment<MergeSort>) -> Stage {
     Cells { slots: keys.len(), rows: vec![array(keys, now), buffer(keys, now)], focus }.into()
 }
 
+/// What a part of the outline has done, as its caller sees it.
+pub(super) fn outcome(keys: &Keys, now: &Moment<MergeSort>, part: Part) -> Stage {
+    let opening = now
+        .called(part)
+        .and_then(|(_, caller)| now.trace.event(now.timeline().calls[caller].first));
+    let Some(&Event::Split(Halves { lo, hi, .. })) = opening else { return stage(keys, now) };
+    let mut array = array(keys, now);
+    for cell in &mut array.cells {
+        if cell.tone == Tone::Muted && (lo..hi).contains(&cell.slot) {
+            cell.tone = Tone::Plain;
+        }
+    }
+    Cells { slots: keys.len(), rows: vec![array, buffer(keys, now)], focus: lo..hi }.into()
+}
+
 fn is_merging(now: &Moment<MergeSort>) -> bool {
     now.state.merging && !now.is_over()
 }

@@ -24,6 +24,11 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[challenge::WORST_MERGE],
+    showing: Showing::with(&[Aside::Tree, Aside::Code, Aside::Counters]).in_order(&[
+        "merge",
+        "top-down",
+        "bottom-up",
+    ]),
     methods: &[
         Method {
             id: "top-down",
@@ -125,7 +130,7 @@ fn top_down(input: &mut Input) -> Result<Script, InputError> {
         .counting(Op::Comparison, Bound::AtMost(merged + 1 - n), "$n⌈log_2 n⌉ − 2^(⌈log_2 n⌉) + 1$")
         .counting(Op::Move, Bound::Exactly(2 * merged), "two per key merged")
         .costing("$T(n) = 2T(n/2) + n = Θ(n log n)$")
-        .recursing("2T(n/2) + n"))
+        .halving(2, 1))
 }
 
 fn bottom_up(input: &mut Input) -> Result<Script, InputError> {

@@ -1,7 +1,8 @@
 //! What is said at each step.
 
-use super::story::State;
+use super::story::{MergeSort, State};
 use crate::shared::keys::Keys;
+use crate::shared::recursion::side;
 use cleave_algorithms::merge_sort::{Event, Halves};
 use cleave_engine::prelude::*;
 use std::cmp::Ordering;
@@ -73,6 +74,27 @@ impl Narrator<'_> {
         let key = self.key_at(from);
         format!("The {other} run is used up, so {key} moves down with no comparison.")
     }
+}
+
+/// A call or a whole merge, as one step of the outline.
+pub(super) fn summary(now: &Moment<MergeSort>, part: Part) -> Option<Caption> {
+    let cost = now.timeline().spent_in(Op::Comparison, now.first_step_of(part)..=now.step);
+    let keys = plural(now.state.halves.hi - now.state.halves.lo, "key");
+    Some(match part {
+        Part::Call(call) => {
+            let half = side(now.timeline(), call)?;
+            let narration =
+                format!("The same method sorts the {keys} of the {half} half, in {cost}.");
+            Phase::Conquer.at("split", narration)
+        }
+        Part::Stretch { .. } => {
+            let narration = format!(
+                "Again and again, the smaller of the two first keys moves down. Each comparison \
+                 places a key, so {keys} take only {cost}."
+            );
+            Phase::Combine.at("compare left right leftover", narration)
+        }
+    })
 }
 
 fn cutting(Halves { lo, mid, hi }: Halves) -> String {

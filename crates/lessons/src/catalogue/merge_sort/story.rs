@@ -2,6 +2,7 @@
 
 use super::narration::Narrator;
 use crate::shared::keys::{KeyId, Keys};
+use crate::shared::recursion::side;
 use cleave_algorithms::merge_sort::{Event, Halves};
 use cleave_engine::prelude::*;
 use std::ops::Range;
@@ -118,7 +119,7 @@ impl Story for MergeSort {
                 "Equal keys are still in the order they came in: the sort is stable."
             }
             Variant::TopDown => {
-                "No level of the tree costs more than $n$, and only $⌈log_2 n⌉$ levels merge."
+                "No level of the recursion costs more than $n$, and only $⌈log_2 n⌉$ levels merge."
             }
             Variant::BottomUp => "No pass costs more than $n$, and there are $⌈log_2 n⌉$ passes.",
             Variant::OneMerge { .. } => {
@@ -134,6 +135,24 @@ impl Story for MergeSort {
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
         super::figure::stage(&self.keys, now)
+    }
+
+    fn call_name(&self, first: &Moment<Self>, call: usize) -> Option<String> {
+        Some(format!("{} half", side(first.timeline(), call)?))
+    }
+
+    fn are_alike(&self, earlier: &Event, later: &Event) -> bool {
+        [earlier, later]
+            .iter()
+            .all(|event| matches!(event, Event::Compare | Event::Take(_) | Event::Leftover(_)))
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        super::narration::summary(now, part)
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        super::figure::outcome(&self.keys, now, part)
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {

@@ -23,6 +23,9 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters])
+        .in_order(&["schoolbook", "four-way", "karatsuba", "fft"])
+        .in_outline(),
     methods: &[
         Method {
             id: "karatsuba",
@@ -191,7 +194,7 @@ fn four_way(input: &mut Input) -> Result<Script, InputError> {
         .counting(Op::Multiplication, Bound::Exactly(n * n), "$n^2$")
         .counting(Op::Addition, Bound::Exactly((n - 1) * (n - 1)), "$(n − 1)^2$")
         .costing("$T(n) = 4T(n/2) + n = Θ(n^2)$")
-        .recursing("4T(n/2) + n");
+        .halving(4, 1);
     Ok(script.carrying(
         "Three products are enough",
         "polynomial?method=karatsuba",
@@ -236,7 +239,7 @@ fn karatsuba(input: &mut Input) -> Result<Script, InputError> {
         )
         .counting(Op::Addition, Bound::Exactly(additions), "$4(n − 1)$ in a call of length $n$")
         .costing("$T(n) = 3T(n/2) + n = Θ(n^(log_2 3))$, with $log_2 3 ≈ 1.585$")
-        .recursing("3T(n/2) + n")
+        .halving(3, 1)
         .leading_to(
             "The trick is interpolation",
             "interpolation?method=karatsuba",

@@ -134,7 +134,7 @@ impl Story for Schoolbook {
             Stage::panel("Each term of P times each term of Q", 2.2, grid),
             Stage::panel("Sums of the diagonals", 1.0, sums),
         ];
-        panels.extend(now.is_over().then(|| self.comparison.panel(1.2)));
+        panels.extend(now.is_over().then(|| self.comparison.panel(1.2).essential()));
         Stage::row(1.0, panels)
     }
 }

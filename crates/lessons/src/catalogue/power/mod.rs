@@ -21,6 +21,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Code, Aside::Counters]).in_order(&["repeated", "squaring"]),
     methods: &[
         Method {
             id: "squaring",
@@ -148,7 +149,7 @@ fn start(input: &mut Input, is_squaring: bool) -> Result<Script, InputError> {
     Ok(Script::new(Power { base: base.0, n, is_squaring }, trace, listing, Value::exact(&result))
         .counting(Op::Multiplication, Bound::Exactly(count), formula)
         .costing(cost)
-        .recursing_if(is_squaring, "T(n/2) + 1"))
+        .halving_if(is_squaring, 1, 0))
 }
 
 fn random_power(n: usize, random: &mut Random) -> Edit {

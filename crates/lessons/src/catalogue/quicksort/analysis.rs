@@ -233,18 +233,17 @@ impl Story for Analysis {
         );
         let histogram =
             Stage::panel("Runs by their total of comparisons", 1.0, self.histogram(totals));
+        let tails = Stage::panel("Runs with at least t comparisons, in %", 1.0, self.tails(totals));
         Stage::row(
             1.0,
             vec![
-                pairs,
+                pairs.essential_if(matches!(now.event(), Some(Step::Runs(..) | Step::Pairs))),
                 Stage::column(
                     1.0,
                     vec![
-                        histogram,
-                        Stage::panel(
-                            "Runs with at least t comparisons, in %",
-                            1.0,
-                            self.tails(totals),
+                        histogram.essential_if(!matches!(now.event(), Some(Step::Pairs))),
+                        tails.essential_if(
+                            matches!(now.event(), Some(Step::Markov)) || now.is_over(),
                         ),
                     ],
                 ),

@@ -23,6 +23,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &["picks"],
     challenges: &[challenge::DEFEAT_MEDIAN],
+    showing: Showing::with(&[Aside::Tree, Aside::Code, Aside::Counters]),
     methods: &[
         Method {
             id: "two-scan",
@@ -152,7 +153,8 @@ fn start(input: &mut Input, scheme: Scheme) -> Result<Script, InputError> {
             if is_blind { swaps_assume } else { "with random pivots and order" },
         )
         .costing("$Θ(n log n)$ on average, $Θ(n^2)$ at worst")
-        .recursing("T(n/4) + T(3n/4) + n"))
+        .recursing("T(n/4) + T(3n/4) + n")
+        .with_levels(LevelTerm::sharing(1, 1, "worst case")))
 }
 
 /// The algorithm passes over a position that does not fit its call; a link must not.

@@ -22,6 +22,27 @@ pub(super) fn caption(story: &Quicksort, now: &Moment<Quicksort>, event: &Event)
     }
 }
 
+pub(super) fn summary(story: &Quicksort, now: &Moment<Quicksort>, part: Part) -> Caption {
+    let cost = now.timeline().spent_in(Op::Comparison, now.first_step_of(part)..=now.step);
+    let state = &now.state;
+    if let Some(pivot) = state.pivot {
+        let narration = format!(
+            "Compare every other key with the pivot, {}, once: {cost}. Swaps gather the smaller \
+             keys on the left, and the larger on the right.",
+            story.keys.name(state.array[pivot])
+        );
+        return Phase::Divide.at("up swap", narration);
+    }
+    let narration = format!(
+        "The same method sorts the {} at positions {} to {}, in {cost}. None of them has to cross \
+         the pivot.",
+        plural(state.call.len(), "key"),
+        state.call.start,
+        state.call.end - 1
+    );
+    Phase::Conquer.at("recurse", narration)
+}
+
 fn entering(lo: usize, hi: usize, is_choosing: bool) -> String {
     let ask = if is_choosing { "Click a key to make it the pivot." } else { "They need a pivot." };
     format!("Sort the {} keys at positions {lo} to {}. {ask}", grouped(hi - lo), hi - 1)

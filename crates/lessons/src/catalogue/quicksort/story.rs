@@ -21,7 +21,7 @@ pub(super) struct State {
     pub(super) call: Range<usize>,
     /// How many calls have needed a pivot, this one included.
     pub(super) partitions: usize,
-    pivot: Option<usize>,
+    pub(super) pivot: Option<usize>,
     /// The invariant's regions: the keys known to be at most the pivot, and at least it.
     pub(super) small: Range<usize>,
     pub(super) large: Range<usize>,
@@ -133,7 +133,51 @@ impl Story for Quicksort {
     }
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
-        let (state, event) = (&now.state, now.event());
+        self.stage_after(&now.state, now.event(), self.is_choosing(now))
+    }
+
+    fn are_alike(&self, earlier: &Event, later: &Event) -> bool {
+        [earlier, later]
+            .iter()
+            .all(|event| matches!(event, Event::ScanUp(..) | Event::ScanDown(..) | Event::Swap(..)))
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        Some(narration::summary(self, now, part))
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        // Seen from the caller, no one key is in play.
+        let event = now.event().filter(|_| matches!(part, Part::Call(_)));
+        self.stage_after(&now.state, event, false)
+    }
+
+    fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
+        [first, last].map(|moment| self.keys.preview(&moment.state.array[first.state.call.clone()]))
+    }
+
+    fn respond(&self, now: &Moment<Self>, gesture: Gesture) -> Option<Edit> {
+        let Gesture::Pick(slot) = gesture else { return None };
+        let earlier = now.trace.events.iter().filter_map(|event| {
+            let Event::Choose(at) = *event else { return None };
+            Some(at)
+        });
+        let picks = joined(earlier.take(now.state.partitions.saturating_sub(1)).chain([slot]));
+        let chosen_at = now.step + usize::from(matches!(now.event(), Some(Event::Enter(..))));
+        let is_allowed = self.is_choosing(now) && now.state.call.contains(&slot);
+        is_allowed.then(|| vec![("picks", picks), ("step", chosen_at.to_string())])
+    }
+}
+
+impl Quicksort {
+    pub(super) fn is_choosing(&self, now: &Moment<Self>) -> bool {
+        matches!(self.pivot, Pivot::Given(_))
+            && matches!(now.event(), Some(Event::Enter(..) | Event::Choose(_)))
+    }
+}
+
+impl Quicksort {
+    fn stage_after(&self, state: &State, event: Option<&Event>, is_choosing: bool) -> Stage {
         let is_active = |slot: usize| match event {
             Some(
                 &(Event::ScanUp(at, _)
@@ -187,30 +231,7 @@ impl Story for Quicksort {
             Some(Event::Place(_)) => vec![("𝑖", state.i)],
             _ => Vec::new(),
         };
-        row.pickable = self.is_choosing(now).then(|| (state.call.clone().collect(), "Pivot on"));
+        row.pickable = is_choosing.then(|| (state.call.clone().collect(), "Pivot on"));
         Cells { slots: state.array.len(), rows: vec![row], focus: state.call.clone() }.into()
-    }
-
-    fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
-        [first, last].map(|moment| self.keys.preview(&moment.state.array[first.state.call.clone()]))
-    }
-
-    fn respond(&self, now: &Moment<Self>, gesture: Gesture) -> Option<Edit> {
-        let Gesture::Pick(slot) = gesture else { return None };
-        let earlier = now.trace.events.iter().filter_map(|event| {
-            let Event::Choose(at) = *event else { return None };
-            Some(at)
-        });
-        let picks = joined(earlier.take(now.state.partitions.saturating_sub(1)).chain([slot]));
-        let chosen_at = now.step + usize::from(matches!(now.event(), Some(Event::Enter(..))));
-        let is_allowed = self.is_choosing(now) && now.state.call.contains(&slot);
-        is_allowed.then(|| vec![("picks", picks), ("step", chosen_at.to_string())])
-    }
-}
-
-impl Quicksort {
-    pub(super) fn is_choosing(&self, now: &Moment<Self>) -> bool {
-        matches!(self.pivot, Pivot::Given(_))
-            && matches!(now.event(), Some(Event::Enter(..) | Event::Choose(_)))
     }
 }

@@ -42,11 +42,13 @@ pub(super) fn stage(explorer: &Explorer, step: Option<Step>, is_over: bool) -> S
             values(explorer, reached(Step::Values)),
         ),
     };
+    let is_about_levels = !matches!(step, Some(Step::Values | Step::Guess | Step::Verify));
+    let working = Stage::panel("", 1.0, working(explorer, reached));
     Stage::column(
         1.0,
         vec![
-            levels,
-            Stage::row(1.0, vec![Stage::panel("", 1.0, working(explorer, reached)), detail]),
+            levels.essential_if(is_about_levels),
+            Stage::row(1.0, vec![working, detail.essential_if(!is_about_levels)]),
         ],
     )
 }

@@ -32,6 +32,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: "lab?family=polynomial&methods=schoolbook,four-way,karatsuba,fft",
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[]),
     methods: &[Method {
         id: "tree",
         title: "Recursion tree",
@@ -66,7 +67,7 @@ macro_rules! guessing {
             values | check the bound against exact values
             guess  | guess $T(n) "#,
             $sign,
-            r#" Cn$, and substitute
+            r#" C$ times the bound, and substitute
             verify | see whether the guess comes back"#
         )
     };

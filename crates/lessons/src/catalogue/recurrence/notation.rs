@@ -8,7 +8,7 @@ use cleave_text::as_typed;
 use num_traits::{One, Signed, Zero};
 
 /// A power of n times one of log n, which reads the same as markup and as plain text.
-fn growth(power: &str, log_power: &Exact) -> String {
+pub(super) fn growth(power: &str, log_power: &Exact) -> String {
     let raised = |base: &str, power: &str, after: &str| match power {
         "0" => String::new(),
         "1" => format!("{base}{after}"),

@@ -37,14 +37,17 @@ pub(super) fn questions(story: &Explorer, before: &Moment<Explorer>, step: &Step
             ]
         }
         (Step::Verify, Some(_)) if !story.recurrence.work.is_empty() => {
-            vec![Question::new(
-                "guess",
-                format!(
-                    "{recurrence}, does the guess ${}$ come back when the work is added?",
-                    story.guess().claim()
-                ),
-                Answer::yes_or_no(story.guess().comes_back()),
-            )]
+            vec![
+                Question::new(
+                    "guess",
+                    format!(
+                        "{recurrence}, would the guess ${}$ come back when the work is added?",
+                        story.guess().linear_claim()
+                    ),
+                    Answer::yes_or_no(story.guess().linear_comes_back()),
+                )
+                .because(story.guess().linear_verdict()),
+            ]
         }
         _ => Vec::new(),
     }

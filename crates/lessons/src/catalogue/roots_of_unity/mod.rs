@@ -21,6 +21,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: "lab?family=transforms",
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters]),
     methods: &[Method {
         id: "tour",
         title: "Tour",

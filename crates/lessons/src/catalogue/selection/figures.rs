@@ -22,6 +22,7 @@ pub(super) fn stage(story: &Selection, progress: &Progress) -> Stage {
 
 fn tone(progress: &Progress, id: usize) -> Tone {
     match (progress.orders[id], progress.latest) {
+        _ if progress.returned == Some(id) => Tone::Active,
         _ if progress.found == Some(id) => Tone::Settled,
         _ if progress.found.is_some() => Tone::Muted,
         (_, Some(&Event::Compare(compared, _))) if compared == id => Tone::Active,
@@ -106,7 +107,11 @@ impl<'a> Columns<'a> {
             for (row, &id) in (middle - (group.len() - 1) / 2..).zip(*group) {
                 let is_median =
                     progress.pivot.is_none() && column < progress.sorted_groups && row == middle;
-                let tone = if is_median { Tone::Special } else { tone(progress, id) };
+                let tone = if is_median && progress.returned != Some(id) {
+                    Tone::Special
+                } else {
+                    tone(progress, id)
+                };
                 let lines = vec![story.keys.label(id as KeyId).to_string()];
                 diagram.tiles.push(Tile {
                     id,

@@ -1,4 +1,5 @@
 mod figures;
+mod outline;
 mod practice;
 mod story;
 
@@ -21,6 +22,9 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Counters])
+        .in_order(&["quickselect", "median-of-medians"])
+        .in_outline(),
     methods: &[
         Method {
             id: "median-of-medians",
@@ -128,7 +132,13 @@ fn start(input: &mut Input, group: Option<usize>) -> Result<Script, InputError> 
         return Ok(script(QUICKSELECT)
             .counting(Op::Comparison, Bound::OnAverage(average), "under $3.4n$, for distinct keys")
             .costing("$Θ(n)$ on average, $Θ(n^2)$ at worst")
-            .recursing("T(3n/4) + n"));
+            .recursing("T(3n/4) + n")
+            .with_levels(LevelTerm::sharing(3, 4, "typically")));
+    };
+    let (top, bottom) = match group {
+        3 => (1, 1),
+        5 => (9, 10),
+        _ => (6, 7),
     };
     let (cost, recurrence) = match group {
         3 => ("$T(n) ≤ T(n/3) + T(2n/3) + cn$: only $O(n log n)$", "T(n/3) + T(2n/3) + n"),
@@ -138,7 +148,8 @@ fn start(input: &mut Input, group: Option<usize>) -> Result<Script, InputError> 
     Ok(script(MEDIAN_OF_MEDIANS)
         .counting(Op::Comparison, Bound::AtMost(most_comparisons(n, group)), "by the recurrence")
         .costing(cost)
-        .recursing(recurrence))
+        .recursing(recurrence)
+        .with_levels(LevelTerm::sharing(top, bottom, "worst case")))
 }
 
 /// The recurrence worked out exactly, for a pivot that always discards no more than its corner.

@@ -1,4 +1,4 @@
-use super::figures;
+use super::{figures, outline};
 use crate::shared::keys::{KeyId, Keys};
 use cleave_algorithms::selection::Event;
 use cleave_engine::prelude::*;
@@ -25,16 +25,26 @@ pub(super) struct Progress<'a> {
     pub(super) decision: Option<Ordering>,
     pub(super) found: Option<usize>,
     pub(super) latest: Option<&'a Event>,
+    /// A key that a call has just returned.
+    pub(super) returned: Option<usize>,
 }
 
 impl<'a> Progress<'a> {
     pub(super) fn of(story: &Selection, now: &Moment<'a, Selection>) -> Self {
-        let mut progress =
-            Self { orders: vec![None; story.keys.len()], latest: now.event(), ..Self::default() };
-        let events = now.own_events(now.timeline().call_at(now.step).unwrap_or(0));
+        let call = now.timeline().call_at(now.step).unwrap_or(0);
+        Self { latest: now.event(), ..Self::of_call(story, now, call) }
+    }
+
+    /// With no step picked out.
+    pub(super) fn of_call(story: &Selection, now: &Moment<'a, Selection>, call: usize) -> Self {
+        let mut progress = Self { orders: vec![None; story.keys.len()], ..Self::default() };
+        let events = now.own_events(call);
         for (_, event) in events.take_while(|(step, _)| *step <= now.step.max(1)) {
             match event {
-                Event::Enter(ids, rank) => (progress.ids, progress.rank) = (ids.clone(), *rank),
+                Event::Enter(ids, rank) => {
+                    progress.ids.clone_from(ids);
+                    progress.rank = *rank;
+                }
                 Event::Sorted(ids) => progress.ids.clone_from(ids),
                 Event::Group(ids) => {
                     progress.ids[progress.sorted_groups * story.group.unwrap_or(1)..][..ids.len()]
@@ -91,9 +101,7 @@ impl Story for Selection {
                 Phase::Divide.at("compare", self.comparing(&progress, id, order))
             }
             Event::Decide(side) => deciding(&progress, side),
-            Event::Return(id) => {
-                Phase::Combine.at("return", format!("This call’s answer is {}.", self.name(id)))
-            }
+            Event::Return(id) => Phase::Combine.at("return", self.returning(now, &progress, id)),
             _ => Caption::never(),
         }
     }
@@ -106,9 +114,13 @@ impl Story for Selection {
                 "With groups of 3 the two calls can add up to all of $n$, so the levels need not \
                  shrink."
             }
+            Some(5) => {
+                "The two calls get about $n/5$ and $7n/10$ keys at worst. That is only $9n/10$ in \
+                 all, so the levels shrink geometrically."
+            }
             Some(_) => {
-                "The two calls together get less than all of $n$, so the levels shrink \
-                 geometrically."
+                "The two calls get about $n/7$ and $5n/7$ keys at worst. That is only $6n/7$ in \
+                 all, so the levels shrink geometrically."
             }
             None => {
                 "One run can be lucky or unlucky. On average a pivot discards a good share, so the \
@@ -130,6 +142,25 @@ impl Story for Selection {
         figures::stage(self, &Progress::of(self, now))
     }
 
+    fn call_name(&self, first: &Moment<Self>, _: usize) -> Option<String> {
+        Some(outline::Role::of(first, first.step)?.name().into())
+    }
+
+    fn are_alike(&self, earlier: &Event, later: &Event) -> bool {
+        matches!(
+            (earlier, later),
+            (Event::Group(_), Event::Group(_)) | (Event::Compare(..), Event::Compare(..))
+        )
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        outline::summary(self, now, part)
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        figures::stage(self, &outline::progress(self, now, part))
+    }
+
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
         let (Some(Event::Enter(ids, rank)), Some(&Event::Return(found))) =
             (first.event(), last.event())
@@ -146,7 +177,14 @@ impl Story for Selection {
 
 /// The narration of each kind of step.
 impl Selection {
-    fn name(&self, id: usize) -> String {
+    fn returning(&self, now: &Moment<Self>, progress: &Progress, id: usize) -> String {
+        let timeline = now.timeline();
+        let first = timeline.call_at(now.step).map_or(1, |call| timeline.calls[call].first);
+        let keys = outline::Role::of(now, first).map_or("all the keys", outline::Role::name);
+        format!("So rank {} among {keys} is {}.", progress.rank, self.name(id))
+    }
+
+    pub(super) fn name(&self, id: usize) -> String {
         self.keys.name(id as KeyId)
     }
 
@@ -164,14 +202,20 @@ impl Selection {
 
     fn choosing(&self, progress: &Progress, id: usize) -> String {
         let pivot = self.name(id);
-        if self.group.is_none() {
+        let Some(group) = self.group else {
             return format!("The pivot is drawn at random, and it is {pivot}.");
-        }
+        };
         let [smaller, larger] = figures::Columns::of(self, progress).corner_sizes();
+        let share = match group {
+            3 => "n/3",
+            5 => "3n/10",
+            _ => "2n/7",
+        };
         format!(
-            "The pivot is {pivot}. One corner, of {smaller}, cannot be larger, and one, of \
-             {larger}, cannot be smaller. Only the picture orders the columns by their medians: \
-             doing so would cost $n log n$."
+            "The pivot is {pivot}. Half the groups have {} keys each that cannot be larger: about \
+             ${share}$, here {smaller}. Likewise {larger} cannot be smaller, so either way a \
+             corner goes. Only the picture orders the columns by their medians.",
+            group.div_ceil(2)
         )
     }
 
@@ -187,13 +231,16 @@ impl Selection {
 }
 
 fn entering(now: &Moment<Selection>, count: usize, k: usize) -> String {
-    if let Some(Event::Group(_)) = now.trace.event(now.step - 1) {
-        return format!(
+    match outline::Role::of(now, now.step) {
+        Some(outline::Role::Medians) => format!(
             "The first recursive call: find the median of the {count} medians, which has rank {k} \
              among them."
-        );
+        ),
+        Some(role) => {
+            format!("Go on with {} alone: find rank {k} among these {count}.", role.name())
+        }
+        None => format!("Find the key of rank {k} among {}.", plural(count, "key")),
     }
-    format!("Find the key of rank {k} among {}.", plural(count, "key"))
 }
 
 fn deciding(progress: &Progress, side: Ordering) -> Caption {

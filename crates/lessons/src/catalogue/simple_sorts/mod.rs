@@ -26,6 +26,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &[],
     challenges: &[],
+    showing: Showing::with(&[Aside::Code, Aside::Counters]),
     methods: &[
         Method {
             id: "bubble",

@@ -72,7 +72,7 @@ pub(super) fn table(keys: &Keys, current: Sort, base: u64) -> Stage {
     Stage::row(
         1.3,
         vec![
-            part("On these keys", 1.0, &["comparisons", "swaps", "moves"], &measured),
+            part("On these keys", 1.0, &["comparisons", "swaps", "moves"], &measured).essential(),
             part("In general", 1.4, &["time", "extra space", "stable", "oblivious"], &property),
         ],
     )

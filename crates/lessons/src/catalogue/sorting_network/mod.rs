@@ -26,6 +26,7 @@ pub(super) static LESSON: Lesson = Lesson {
     race: RACE,
     keys: &["threshold", "socket"],
     challenges: &[challenge::FIVE_WIRES],
+    showing: Showing::with(&[Aside::Counters]).in_order(&["bubble", "merge", "odd-even", "custom"]),
     methods: &[
         Method {
             id: "odd-even",

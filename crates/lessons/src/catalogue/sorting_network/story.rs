@@ -176,6 +176,24 @@ impl Story for SortingNetwork {
         Stage::panel(title, 1.0, figure)
     }
 
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        let first = now.first_step_of(part);
+        let (lines, verb, wires) = match now.trace.event(first) {
+            Some(&Event::Sort(wires)) => ("sort", "sorts", wires),
+            Some(&Event::Merge(wires)) => ("merge", "merges", wires),
+            _ => return None,
+        };
+        let wires: Vec<_> = wires.present(self.keys.len()).collect();
+        let narration = format!(
+            "A network built in the same way {verb} {} wires, from {} to {}, in {}.",
+            wires.len(),
+            wires[0],
+            wires[wires.len() - 1],
+            now.timeline().spent_in(Op::Comparison, first..=now.step),
+        );
+        Some(Phase::Conquer.at(lines, narration))
+    }
+
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
         let on = |moment: &Moment<Self>, wires: &[usize]| {
             self.keys

@@ -146,14 +146,22 @@ impl Story for ZeroOne {
     }
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
+        let is_merging = matches!(Self::moment(now, 0).call_opening(), Some(Event::Merge(_)));
         let [keys, shadows] = [(0, "The keys"), (1, "Their shadows")].map(|(which, title)| {
             Stage::panel(title, 1.0, self.networks[which].stage(&Self::moment(now, which)))
         });
         Stage::column(
             1.0,
             vec![
-                Stage::row(8.0, vec![keys, shadows, self.two_columns(now)]),
-                self.thresholds().into(),
+                Stage::row(
+                    8.0,
+                    vec![
+                        keys.essential_if(!is_merging),
+                        shadows.essential(),
+                        self.two_columns(now).essential_if(is_merging),
+                    ],
+                ),
+                Stage::from(self.thresholds()).essential_if(now.is_over()),
             ],
         )
     }

@@ -27,6 +27,16 @@ impl Part {
         }
     }
 
+    /// Karatsuba's pseudocode has a letter for each of its parts.
+    pub(super) fn short_maths(self, letters: [&str; 2], is_karatsuba: bool) -> String {
+        match self {
+            Self::Low if is_karatsuba => "L".into(),
+            Self::High if is_karatsuba => "H".into(),
+            Self::Whole => "W".into(),
+            Self::Low | Self::High | Self::LowByHigh | Self::HighByLow => self.maths(letters),
+        }
+    }
+
     pub(super) fn label(self, letters: [&str; 2]) -> String {
         maths_as_label(&self.maths(letters))
     }
@@ -77,11 +87,11 @@ pub(super) fn result(Step(event): &Step) -> &[Exact] {
 impl<'a> Frame<'a> {
     /// There is none when the whole run is a single multiplication.
     #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
-    pub(super) fn on_show(now: &Moment<'a, Halving>, is_karatsuba: bool) -> Option<Self> {
+    pub(super) fn of(now: &Moment<'a, Halving>, call: usize, is_karatsuba: bool) -> Option<Self> {
         fn found<T>(value: T, at: usize, now: usize) -> Found<T> {
             Found { value, is_known: now >= at, is_new: now == at }
         }
-        let (call, calls) = (now.dividing_call(), &now.timeline().calls);
+        let calls = &now.timeline().calls;
         let mut split = None;
         let mut sums = None;
         let mut middle = None;
@@ -126,6 +136,11 @@ impl<'a> Frame<'a> {
 
     pub(super) fn part(&self, wanted: Part) -> Option<Found<&'a [Exact]>> {
         self.parts.iter().find(|(part, _)| *part == wanted).map(|(_, found)| *found)
+    }
+
+    /// The part that its call with this index finds.
+    pub(super) fn part_made(&self, index: usize) -> Option<Part> {
+        self.parts.get(index).map(|(part, _)| *part)
     }
 
     pub(super) fn running_part(&self) -> Option<Part> {

@@ -105,8 +105,7 @@ impl Story for Halving {
     }
 
     fn caption(&self, now: &Moment<Self>, Step(event): &Step) -> Caption {
-        let frame = Frame::on_show(now, self.is_karatsuba);
-        Narrator { notation: self.notation, is_karatsuba: self.is_karatsuba, frame }.caption(event)
+        self.narrator(now, now.dividing_call()).caption(event)
     }
 
     fn closing(&self, _: &Moment<Self>) -> String {
@@ -118,7 +117,56 @@ impl Story for Halving {
     }
 
     fn stage(&self, now: &Moment<Self>) -> Stage {
-        let Some(frame) = Frame::on_show(now, self.is_karatsuba) else {
+        self.stage_of(now, now.dividing_call())
+    }
+
+    fn call_name(&self, first: &Moment<Self>, call: usize) -> Option<String> {
+        Some(format!("${}$", self.name_of(first, call)?))
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        let (call, caller) = now.called(part)?;
+        let Step(Event::Split(factors, _)) = now.trace.event(now.first_step_of(part))? else {
+            return None;
+        };
+        let cost = now.timeline().spent_by(Op::Multiplication, call);
+        self.narrator(now, caller).calling(factors, &cost)
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        self.stage_of(now, now.called(part).map_or(0, |(_, caller)| caller))
+    }
+
+    fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
+        let input = match first.event() {
+            Some(Step(Event::Split(factors, _) | Event::Direct(factors, _))) => {
+                self.notation.product_label(factors)
+            }
+            _ => String::new(),
+        };
+        [input, self.notation.label(last.event().map_or(&[], frame::result))]
+    }
+}
+
+impl Halving {
+    fn narrator<'a>(&self, now: &Moment<'a, Self>, call: usize) -> Narrator<'a> {
+        Narrator {
+            notation: self.notation,
+            is_karatsuba: self.is_karatsuba,
+            frame: Frame::of(now, call, self.is_karatsuba),
+            name: self.name_of(now, call),
+        }
+    }
+
+    /// Maths markup for what a call's caller knows it as.
+    fn name_of(&self, now: &Moment<Self>, call: usize) -> Option<String> {
+        let (caller, index) = now.timeline().caller(call)?;
+        let part = Frame::of(now, caller, self.is_karatsuba)?.part_made(index)?;
+        Some(part.short_maths(self.notation.letters(), self.is_karatsuba))
+    }
+
+    fn stage_of(&self, now: &Moment<Self>, call: usize) -> Stage {
+        let Some(frame) = Frame::of(now, call, self.is_karatsuba) else {
             let lines = now.trace.events.iter().filter_map(|Step(event)| {
                 let Event::Direct([a, b], product) = event else { return None };
                 let [a, b, product] = [a, b, product].map(|places| self.notation.maths(places));
@@ -134,33 +182,24 @@ impl Story for Halving {
         } else {
             figures::areas(&frame, self.notation)
         };
+        let is_about_the_square = now.step == 0
+            || now.is_over()
+            || frame.middle.is_new
+            || frame.sums.is_some_and(|sums| sums.is_new);
+        let is_about_a_call = frame.running_part().is_some();
         let branches = Stage::panel("The calls", 0.95, figures::branches(&frame, self.notation));
+        let title = match self.name_of(now, call) {
+            Some(name) => format!("The working, inside {}", algebra::maths_as_label(&name)),
+            None => "The working".into(),
+        };
+        let working = Stage::panel(title, 1.75, figures::working(&frame, self.notation));
         Stage::row(
             1.0,
             vec![
-                first,
-                branches,
-                Stage::panel(
-                    if now.dividing_call() == 0 {
-                        "The working"
-                    } else {
-                        "The working, in a smaller call"
-                    },
-                    1.75,
-                    figures::working(&frame, self.notation),
-                )
-                .essential_if(frame.product.is_known),
+                first.essential_if(is_about_the_square),
+                branches.essential_if(is_about_a_call),
+                working.essential_if(!is_about_the_square && !is_about_a_call),
             ],
         )
-    }
-
-    fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
-        let input = match first.event() {
-            Some(Step(Event::Split(factors, _) | Event::Direct(factors, _))) => {
-                self.notation.product_label(factors)
-            }
-            _ => String::new(),
-        };
-        [input, self.notation.label(last.event().map_or(&[], frame::result))]
     }
 }

@@ -11,6 +11,8 @@ pub(super) struct Narrator<'a> {
     pub(super) is_karatsuba: bool,
     /// There is none when the whole run is a single multiplication.
     pub(super) frame: Option<Frame<'a>>,
+    /// What the caller knows this call as, unless it is the first.
+    pub(super) name: Option<String>,
 }
 
 impl Narrator<'_> {
@@ -29,13 +31,7 @@ impl Narrator<'_> {
         let letters = self.notation.letters();
         let part = self.frame.as_ref().and_then(Frame::running_part);
         let name = part.map_or(letters.concat(), |part| part.maths(letters));
-        let lines = match part {
-            None => "single",
-            Some(_) if !self.is_karatsuba => "single parts",
-            Some(Part::Low) => "single low",
-            Some(Part::High) => "single high",
-            Some(Part::LowByHigh | Part::HighByLow | Part::Whole) => "single whole",
-        };
+        let lines = part.map_or("single", |part| self.lines_of(part, true));
         let reason = if a.len().max(b.len()) > 1 {
             "A factor is zero, so nothing is multiplied"
         } else {
@@ -49,13 +45,46 @@ impl Narrator<'_> {
         Phase::Conquer.at(lines, format!("{reason}: ${name} = {a} · {b} = {product}$."))
     }
 
+    fn lines_of(&self, part: Part, is_single: bool) -> &'static str {
+        let [with_single, alone] = match part {
+            _ if !self.is_karatsuba => ["single parts", "parts"],
+            Part::Low => ["single low", "low"],
+            Part::High => ["single high", "high"],
+            Part::LowByHigh | Part::HighByLow | Part::Whole => ["single whole", "whole"],
+        };
+        if is_single { with_single } else { alone }
+    }
+
+    /// The call on these factors, which has just returned, as one step.
+    pub(super) fn calling(&self, factors: &[Vec<Exact>; 2], cost: &str) -> Option<Caption> {
+        let frame = self.frame.as_ref()?;
+        let part = frame.running_part()?;
+        let letters = self.notation.letters();
+        let letter = if self.is_karatsuba {
+            format!("{} = ", part.short_maths(letters, true))
+        } else {
+            String::new()
+        };
+        let [a, b] = factors.each_ref().map(|factor| self.notation.maths(factor));
+        let narration = format!(
+            "${letter}{}$ is a product of half the size. The same method multiplies ${a}$ by \
+             ${b}$ in {cost}, and gives ${}$.",
+            part.maths(letters),
+            self.notation.maths(frame.part(part)?.value),
+        );
+        Some(Phase::Conquer.at(self.lines_of(part, false), narration))
+    }
+
     fn cutting(&self, first: &[Exact], m: usize) -> String {
         let [p, q] = self.notation.letters();
         let (low, high) = first.split_at(first.len().min(m));
         let high = if high.is_empty() { "0".into() } else { self.notation.maths(high) };
+        let entering = self.name.as_ref().map_or(String::new(), |name| {
+            format!("To find ${name}$, call its two factors ${p}$ and ${q}$. ")
+        });
         format!(
-            "Write ${p} = {p}_0 + {p}_1 {}$, with ${p}_0 = {}$ and ${p}_1 = {high}$. Cut ${q}$ in \
-             the same place.",
+            "{entering}Write ${p} = {p}_0 + {p}_1 {}$, with ${p}_0 = {}$ and ${p}_1 = {high}$. \
+             Cut ${q}$ in the same place.",
             self.notation.shift(m),
             self.notation.maths(low)
         )
@@ -88,8 +117,12 @@ impl Narrator<'_> {
         let m = self.frame.as_ref().map_or(0, |frame| frame.m);
         let has_carries = product.carries.iter().any(|carry| !carry.is_zero());
         let carrying = if has_carries { ", carrying as you go" } else { "" };
+        let returning = self
+            .name
+            .as_ref()
+            .map_or(String::new(), |name| format!(" That is the caller’s ${name}$."));
         format!(
-            "Shift the middle by {} and ${}$ by {}, and add{carrying}: ${p}{q} = {}$.",
+            "Shift the middle by {} and ${}$ by {}, and add{carrying}: ${p}{q} = {}$.{returning}",
             plural(m, "place"),
             Part::High.maths([p, q]),
             2 * m,

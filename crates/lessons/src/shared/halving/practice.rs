@@ -33,7 +33,9 @@ pub(super) fn questions(
     event: &Event<Exact>,
 ) -> Vec<Question> {
     let (notation, [p, q]) = (story.notation, story.notation.letters());
-    let Some(frame) = Frame::on_show(after, story.is_karatsuba) else { return Vec::new() };
+    let Some(frame) = Frame::of(after, after.dividing_call(), story.is_karatsuba) else {
+        return Vec::new();
+    };
     let base = if let Notation::Digits(base) = notation { base } else { 0 };
     let in_decimal = if matches!(base, 0 | 10) { "" } else { ", in decimal" };
     let value = |part: Part| frame.part(part).map_or(&[][..], |found| found.value);

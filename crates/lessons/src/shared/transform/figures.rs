@@ -81,10 +81,11 @@ impl Transform {
             )
         };
         let mut circle = unit_circle((0..n).map(root));
-        let mut lines = vec![
-            "$A(x) = A_e (x^2) + x A_o (x^2)$".into(),
-            "$A(−x) = A_e (x^2) − x A_o (x^2)$".into(),
-        ];
+        let letter = self.direction.evaluated();
+        let identity = |x: &str, sign: char| {
+            format!("${letter}({x}) = {letter}_e (x^2) {sign} x {letter}_o (x^2)$")
+        };
+        let mut lines = vec![identity("x", '+'), identity("−x", '−')];
         if let Some(butterfly @ Butterfly { top, half }) = butterfly {
             let (j, (s, t, twiddle, value)) = (top % half, self.operands(butterfly));
             let label = twiddle_label(self.direction, j, length);
@@ -103,11 +104,13 @@ impl Transform {
             circle.items.push(hand(angle, label, Tone::Special));
             let write = |z| self.rounding.complex(z);
             let [first, second] = match event {
-                Some(&Event::Combine(_, [sum, difference])) => [
-                    format!("s + {twiddle} t = {}", write(sum)),
-                    format!("s − {twiddle} t = {}", write(difference)),
+                Some(&Event::Combine(_, [sum, difference])) => {
+                    [format!("s + xt = {}", write(sum)), format!("s − xt = {}", write(difference))]
+                }
+                _ => [
+                    format!("s = {}", write(s)),
+                    format!("xt = {twiddle} t = {}", write(value * t)),
                 ],
-                _ => [format!("s = {}", write(s)), format!("{twiddle} t = {}", write(value * t))],
             };
             lines = vec![format!("${first}$"), format!("${second}$")];
         }
@@ -116,7 +119,7 @@ impl Transform {
 }
 
 #[expect(clippy::wildcard_enum_match_arm, reason = "it picks out some events")]
-fn butterfly_of(event: Option<&Event>) -> Option<Butterfly> {
+pub(super) fn butterfly_of(event: Option<&Event>) -> Option<Butterfly> {
     match event? {
         Event::Twiddle(butterfly, _) | Event::Combine(butterfly, _) => Some(*butterfly),
         _ => None,

@@ -1,17 +1,21 @@
 //! Tells the steps of one fast Fourier transform, alone or as part of a longer run.
 
 mod figures;
+mod narration;
+mod outline;
 mod practice;
+
+pub(crate) use narration::scaling_caption;
+pub(crate) use outline::{are_alike, rows_of};
 
 use super::circle::angle;
 use super::flow::{Flow, FlowColumn};
 use super::preview;
 use cleave_algorithms::fft::{Butterfly, Event, bit_reversed};
 use cleave_algorithms::roots::{Sign, root};
-use cleave_engine::prelude::*;
 use cleave_figure::Words;
 use cleave_text::algebra::italic;
-use cleave_text::numbers::{Rounding, factor, subscript, superscript};
+use cleave_text::numbers::{Rounding, subscript, superscript};
 use num_complex::Complex64;
 
 /// Which transform is meant.
@@ -72,6 +76,7 @@ impl Transform {
         ];
         let column = |half: usize| FlowColumn {
             twiddles: (0..half).map(|j| twiddle_label(direction, j, 2 * half).into()).collect(),
+            headings: direction.headings(half, n),
             ..FlowColumn::butterflies(n, half)
         };
         let mut columns: Vec<_> = (0..n.ilog2()).map(|stage| column(1 << stage)).collect();
@@ -91,7 +96,7 @@ impl Transform {
                     let scaled = Rounding::among(&output);
                     let values = output.iter().map(|&z| (scaled.complex(z).into(), step)).collect();
                     columns.push(FlowColumn {
-                        heading: format!("÷ {n}"),
+                        headings: vec![format!("÷ {n}")],
                         half: 0,
                         values,
                         twiddles: Vec::new(),
@@ -144,24 +149,6 @@ impl Transform {
         (before[top], before[top + half], twiddle, root(2 * half, j, self.direction.turning()))
     }
 
-    pub(crate) fn caption(&self, event: &Event) -> Caption {
-        match *event {
-            Event::Split(lo, hi) => Phase::Divide.at("split", splitting(hi - lo)),
-            Event::Single(row) => Phase::Conquer.at("single", self.single(row)),
-            Event::Reorder(a, b) => Phase::Divide.at("reorder", self.reordering(a, b)),
-            Event::Stage(length) => Phase::Combine.at("stage", beginning_stage(length)),
-            Event::Twiddle(butterfly, turned) => {
-                Phase::Combine.at("twiddle", self.turning(butterfly, turned))
-            }
-            Event::Combine(butterfly, outputs) => {
-                Phase::Combine.at("combine", self.combining(butterfly, outputs))
-            }
-            Event::Scale => scaling_caption(self.len()),
-            Event::Term(..) | Event::Pad(_) | Event::Pointwise(..) => Caption::never(),
-            _ => Caption::never(),
-        }
-    }
-
     /// The input and result of the call that begins at this step, from its first and last events.
     pub(crate) fn call_labels(
         &self,
@@ -169,11 +156,7 @@ impl Transform {
         first: Option<&Event>,
         last: Option<&Event>,
     ) -> [String; 2] {
-        let rows = match first {
-            Some(&Event::Split(lo, hi)) => lo..hi,
-            Some(&Event::Single(row)) => row..row + 1,
-            _ => return Default::default(),
-        };
+        let Some(rows) = rows_of(first) else { return Default::default() };
         let input =
             preview(self.order(step - 1)[rows.clone()].iter().map(|&id| &self.flow.inputs[id].0));
         if let (Some(Event::Scale), Some(scaled)) = (last, self.flow.columns.last()) {
@@ -187,73 +170,10 @@ impl Transform {
     }
 }
 
-pub(crate) fn scaling_caption(n: usize) -> Caption {
-    let narration = format!(
-        "Transforming with $ω^(−1)$ gives each coefficient {n} times over, so divide by {n}. \
-         Without this it is no inverse."
-    );
-    Phase::Combine.at("scale", narration)
-}
-
 fn stage_of(half: usize) -> usize {
     half.ilog2() as usize + 1
 }
 
 fn twiddle_label(direction: Direction, j: usize, length: usize) -> String {
     format!("𝜔{}{}", subscript(length), superscript(direction.exponent(j)))
-}
-
-/// The narration of each kind of step.
-impl Transform {
-    fn single(&self, row: usize) -> String {
-        let value = self.rounding.complex(self.values[0][row]);
-        format!(
-            "A constant polynomial is the same everywhere, so the transform of ${value}$ is \
-             ${value}$."
-        )
-    }
-
-    fn reordering(&self, a: usize, b: usize) -> String {
-        let bits = self.len().ilog2() as usize;
-        format!(
-            "In binary {a} is {a:0bits$b}, and backwards that is {b:0bits$b}, or {b}. So entries \
-             {a} and {b} swap, as the even-odd splits would have moved them."
-        )
-    }
-
-    fn turning(&self, butterfly: Butterfly, turned: Complex64) -> String {
-        let (_, t, twiddle, value) = self.operands(butterfly);
-        format!(
-            "Turn the odd part’s value $t$ by the twiddle: ${twiddle} t = {} · {} = {}$.",
-            factor(&Rounding::UNIT.complex(value)),
-            factor(&self.rounding.complex(t)),
-            self.rounding.complex(turned)
-        )
-    }
-
-    fn combining(&self, butterfly: Butterfly, outputs: [Complex64; 2]) -> String {
-        let (s, t, twiddle, value) = self.operands(butterfly);
-        let [s, turned] = [s, value * t].map(|z| factor(&self.rounding.complex(z)));
-        let [sum, difference] = outputs.map(|z| self.rounding.complex(z));
-        format!(
-            "One product serves two opposite roots: $s ± {twiddle} t = {s} ± {turned}$ gives \
-             ${sum}$ and ${difference}$."
-        )
-    }
-}
-
-fn splitting(length: usize) -> String {
-    let half = length / 2;
-    format!(
-        "Move the entries at even positions up and those at odd positions down. Squaring folds \
-         {length} roots onto {half}, so each part is a transform of length {half}."
-    )
-}
-
-fn beginning_stage(length: usize) -> String {
-    format!(
-        "Every block of {} is now a finished transform. Butterflies join the blocks in pairs, \
-         into transforms of length {length}.",
-        length / 2
-    )
 }

@@ -1,5 +1,7 @@
 //! The story of a product by the FFT: evaluate, multiply pointwise, interpolate, and round.
 
+mod outline;
+
 use super::comparison::Comparison;
 use super::preview;
 use super::recursion::Recursing;
@@ -8,6 +10,7 @@ use super::transform::{Direction, Transform};
 use cleave_algorithms::roots::Sign;
 use cleave_algorithms::{fft, integer};
 use cleave_engine::prelude::*;
+use cleave_figure::butterflies::Butterflies;
 use cleave_figure::diagram::{Diagram, Look};
 use cleave_figure::grid::Entry;
 use cleave_figure::table::Table;
@@ -19,6 +22,14 @@ pub(crate) enum Step {
     Transform(fft::Event),
     Carry(integer::Event),
     Round,
+}
+
+const VALUES: &str = "Values at the roots of unity";
+
+impl Step {
+    fn of_transform(&self) -> Option<&fft::Event> {
+        if let Self::Transform(event) = self { Some(event) } else { None }
+    }
 }
 
 impl From<fft::Event> for Step {
@@ -176,6 +187,31 @@ impl FftProduct {
             .map(|index| &self.transforms[index])
     }
 
+    fn lines_of_transform(&self, step: usize) -> &'static str {
+        if self.part(step) < 3 { "evaluate" } else { "back" }
+    }
+
+    fn title_of_transform(&self, step: usize) -> &'static str {
+        match self.part(step) {
+            1 => "Evaluating 𝑃",
+            2 => "Evaluating 𝑄",
+            _ => "The inverse: from values back to coefficients",
+        }
+    }
+
+    fn beside_the_square(&self, now: &Moment<Self>, detail: Stage) -> Stage {
+        let beside = if now.is_over() { self.comparison.panel(1.1) } else { self.square(now.step) };
+        let is_about_the_whole = now.step == 0 || now.is_over();
+        Stage::row(
+            1.0,
+            vec![detail.essential_if(now.step > 0), beside.essential_if(is_about_the_whole)],
+        )
+    }
+
+    fn of_transform(&self, now: &Moment<Self>, diagram: Butterflies) -> Stage {
+        self.beside_the_square(now, Stage::panel(self.title_of_transform(now.step), 2.9, diagram))
+    }
+
     fn rounded_row(&self) -> SheetRow {
         SheetRow::given(
             "rounded",
@@ -207,22 +243,22 @@ impl FftProduct {
         Stage::panel("The way round, through values", 1.0, diagram)
     }
 
-    fn pointwise(&self, step: usize) -> Table {
+    fn pointwise(&self, step: usize, are_all_new: bool) -> Table {
         let n = self.products.len();
         let columns = [self.transforms[0].outputs(), self.transforms[1].outputs(), &self.products];
         let roundings = columns.map(Rounding::among);
         let entry = |k: usize, column: usize| {
             let known_at = [self.starts[1], self.starts[2], self.starts[2] + k][column];
-            let tone = match (step == self.starts[2] + k, column) {
+            let tone = match (are_all_new || step == self.starts[2] + k, column) {
                 (true, 2) => Tone::Active,
-                (true, _) => Tone::Special,
+                (true, _) if !are_all_new => Tone::Special,
                 _ => Tone::Plain,
             };
             (Entry::shown_if(step >= known_at, roundings[column].complex(columns[column][k])), tone)
         };
         Table::new((n, 3), (step.saturating_sub(self.starts[2]), 2), entry)
             .with_row_names(super::circle::root_label)
-            .with_column_names(|column| ["𝑃", "𝑄", "𝑃𝑄"][column])
+            .with_column_names(|column| ["𝑢, of 𝑃", "𝑣, of 𝑄", "𝑤 = 𝑢𝑣"][column])
     }
 }
 
@@ -293,13 +329,11 @@ impl Story for FftProduct {
     fn stage(&self, now: &Moment<Self>) -> Stage {
         let detail = match (self.transform_at(now.step), &self.ending) {
             (Some(transform), _) => {
-                let event = now.event().and_then(|step| {
-                    if let Step::Transform(event) = step { Some(event) } else { None }
-                });
-                Stage::panel("", 2.9, transform.diagram(now.step, event, None))
+                let event = now.event().and_then(Step::of_transform);
+                return self.of_transform(now, transform.diagram(now.step, event, None));
             }
             (None, _) if now.step < self.starts[4] => {
-                Stage::panel("Values at the roots of unity", 2.9, self.pointwise(now.step))
+                Stage::panel(VALUES, 2.9, self.pointwise(now.step, false))
             }
             (None, Ending::Round(_, rounded)) => {
                 let entry = |row: usize, power: usize| match row {
@@ -323,20 +357,32 @@ impl Story for FftProduct {
                 Stage::panel("From coefficients to digits", 2.9, table.with_rules(vec![2]))
             }
         };
-        Stage::row(
-            1.0,
-            vec![
-                detail,
-                if now.is_over() { self.comparison.panel(1.1) } else { self.square(now.step) },
-            ],
-        )
+        self.beside_the_square(now, detail)
+    }
+
+    fn call_name(&self, first: &Moment<Self>, _: usize) -> Option<String> {
+        self.name_of_call(first)
+    }
+
+    fn are_alike(&self, earlier: &Step, later: &Step) -> bool {
+        outline::are_alike(earlier, later)
+    }
+
+    fn summary(&self, now: &Moment<Self>, part: Part) -> Option<Caption> {
+        Some(self.summing_up(now, part))
+    }
+
+    fn summary_stage(&self, now: &Moment<Self>, part: Part) -> Stage {
+        self.outcome(now, part)
+    }
+
+    fn outline_stage(&self, now: &Moment<Self>) -> Stage {
+        self.own_step(now)
     }
 
     fn call_labels(&self, first: &Moment<Self>, last: &Moment<Self>) -> [String; 2] {
-        let [opening, closing] = [first, last].map(|moment| match moment.event() {
-            Some(Step::Transform(event)) => Some(event),
-            _ => None,
-        });
+        let [opening, closing] =
+            [first, last].map(|moment| moment.event().and_then(Step::of_transform));
         match self.transform_at(first.step) {
             Some(transform) => transform.call_labels(first.step, opening, closing),
             None if closing.is_none() => ["digits of 𝑥 × 𝑦".into(), "carried".into()],
@@ -357,9 +403,17 @@ impl FftProduct {
 
     fn transforming(&self, step: usize, event: &fft::Event) -> Caption {
         let Some(transform) = self.transform_at(step) else { return Caption::never() };
-        let way = if self.part(step) < 3 { "evaluate" } else { "back" };
-        let lines = if *event == fft::Event::Scale { "scale" } else { way };
-        Caption { lines, ..transform.caption(event) }
+        let lines =
+            if *event == fft::Event::Scale { "scale" } else { self.lines_of_transform(step) };
+        let caption = transform.caption(event);
+        let beginning = if step == self.starts[1] {
+            "**Now for Q.** "
+        } else if step == self.starts[3] {
+            "**The inverse reads the values as coefficients.** "
+        } else {
+            ""
+        };
+        Caption { lines, narration: format!("{beginning}{}", caption.narration), ..caption }
     }
 
     fn multiplying(&self, k: usize, product: Complex64) -> String {
