@@ -133,7 +133,7 @@ fn start(input: &mut Input, group: Option<usize>) -> Result<Script, InputError> 
             .counting(Op::Comparison, Bound::OnAverage(average), "under $3.4n$, for distinct keys")
             .costing("$Θ(n)$ on average, $Θ(n^2)$ at worst")
             .recursing("T(3n/4) + n")
-            .with_levels(LevelTerm::sharing(3, 4, "typically")));
+            .with_levels(LevelTerm::sharing(3, 4, "mean, at most")));
     };
     let (top, bottom) = match group {
         3 => (1, 1),
