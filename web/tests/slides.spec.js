@@ -23,7 +23,8 @@ const isPlaying = (frame) => frame.locator(".play button").getAttribute("aria-la
 test("a deck plays it on its own slide only", async ({ host, site, page }) => {
   const frame = await showDeck({ host, site, page }, "merge-sort?autoplay=1");
   await page.keyboard.press("ArrowRight");
-  await expect.poll(async () => (await stateIn(frame))?.step).toBeGreaterThan(0);
+  // The opening sentence stays for some seconds, to be read.
+  await expect.poll(async () => (await stateIn(frame))?.step, { timeout: 30_000 }).toBeGreaterThan(0);
   await page.evaluate(() => frames[0].postMessage("slide:stop", "*"));
   await expect.poll(() => isPlaying(frame)).toBe(false);
   await page.evaluate(() => frames[0].postMessage("slide:start", "*"));
