@@ -95,5 +95,6 @@ export async function slides() {
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
     await cleave.seek(0);
   }
+  if (new Set(seen).size === 1) throw new Error("The clicker did not move the slides on.");
   return seen;
 }
