@@ -233,10 +233,6 @@ impl Tile {
             Look::Frame => vec![outline(body, Pen::Bold)],
             Look::Bare => Vec::new(),
         };
-        if self.look == Look::Struck {
-            let corners = (point(body.x, body.bottom()), point(body.right(), body.y));
-            shapes.push(Path::default().line(corners.0, corners.1).shape(Pen::Hair, self.tone));
-        }
         if self.control.is_some() {
             // A thick lower edge, as on a key, says that it can be pressed.
             let edge = [body.x + 4.0, body.right() - 4.0].map(|x| point(x, body.bottom()));

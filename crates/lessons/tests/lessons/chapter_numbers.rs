@@ -5,7 +5,9 @@
 use super::arithmetic::{Side, formulas, spelt};
 use super::chapters::{figures, states};
 use super::{open, total};
+use cleave_algorithms::Silent;
 use cleave_algorithms::matrix::STRASSEN;
+use cleave_algorithms::polynomial::schoolbook;
 use cleave_lessons::{Text, grouped, lessons};
 
 /// The inputs of examples and exercises, and the base in which we write.
@@ -40,6 +42,7 @@ const CHOSEN: &[(&str, &[&str])] = &[
         ],
     ),
     ("hadamard", &["n=256"]),
+    ("fourier", &["n=16"]),
 ];
 
 /// From the literature, which no test here can check.
@@ -98,6 +101,10 @@ fn computed_phrases() -> Vec<(&'static str, String)> {
     let count = |link: &str, counter: &str| total(&open(link), counter);
     let factor_sums: usize = STRASSEN.products.iter().flatten().map(|sum| sum.len() - 1).sum();
     let block_sums: usize = STRASSEN.quadrants.iter().map(|sum| sum.len() - 1).sum();
+    let (low_by_high, high_by_low) =
+        (schoolbook(&[1, 2], &[7, 8], &mut Silent), schoolbook(&[3, 4], &[5, 6], &mut Silent));
+    let mixed: Vec<i32> =
+        low_by_high.iter().zip(high_by_low).map(|(one, other)| one + other).collect();
     let fifteenth = count("power?a=2&b=15", "multiplications");
     vec![
         (
@@ -126,6 +133,7 @@ fn computed_phrases() -> Vec<(&'static str, String)> {
             "polynomial",
             format!("wins at {}, and is far ahead at 64", first_win("karatsuba", &["four-way"])),
         ),
+        ("polynomial", format!("leaves ${}+{}x+{}x^(2)$", mixed[0], mixed[1], mixed[2])),
         (
             "matrix",
             format!(
@@ -144,7 +152,7 @@ fn computed_phrases() -> Vec<(&'static str, String)> {
             ),
         ),
         ("integer", format!("as large as ${}n$", 9 * 9)),
-        ("integer", format!("$8·{}≡1$", (1..17).find(|inverse| 8 * inverse % 17 == 1).unwrap())),
+        ("integer", format!("$2·{}≡1$", (1..17).find(|inverse| 2 * inverse % 17 == 1).unwrap())),
         ("lower-bound", format!("which have {} orders", 4 * 3 * 2)),
         ("lower-bound", format!("From {} orders you are left with at least {}", 4 * 3 * 2, 4 * 3)),
     ]

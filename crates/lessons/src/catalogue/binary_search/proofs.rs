@@ -95,12 +95,12 @@ pub(super) fn halving(board: &mut Board) -> Picture {
         Bar::new(format!("look {}", index + 1), plural(unknown.len(), "key")).pieces(
             unknown.len(),
             1.0,
-            Tone::First,
+            Tone::Plain,
         )
     };
     let caption = format!(
-        "Among {n} keys, binary search needs at most {} looks. Going through them in turn can \
-         take {n}.",
+        "Among {n} keys, binary search needs at most {} looks, and one check for a match. Going \
+         through them in turn can take {n} comparisons.",
         looks.len()
     );
     Picture::new(Bars::new(looks.iter().enumerate().map(bar)).with_room_for(6, 0.0), caption)

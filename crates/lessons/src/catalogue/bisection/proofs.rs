@@ -58,7 +58,7 @@ pub(super) fn ends(board: &mut Board) -> Picture {
 }
 
 pub(super) fn trap(board: &mut Board) -> Picture {
-    let halvings = board.slider("halvings", "Halvings", 0..=6, 1);
+    let halvings = board.slider("halvings", "Halvings", 0..=6, 0);
     let f = |x: &f64| x * x - 2.0;
     let mut trace = Trace::<Probe<f64>>::default();
     bisect(f, [0.0, 2.0], &0.001, &mut trace);

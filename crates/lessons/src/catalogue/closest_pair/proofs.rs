@@ -135,7 +135,7 @@ pub(super) fn strip(board: &mut Board) -> Picture {
     let ([from, to], best) = closest(&points);
     let verdict = if best < delta {
         graph.plots.push(segment(from, to, Pen::Bold, Tone::Active));
-        format!("One pair across the line is closer, at about {}.", decimal(best, 2))
+        format!("The closest pair across the line beats that, at about {}.", decimal(best, 2))
     } else {
         "No pair across the line is closer.".into()
     };
@@ -226,7 +226,7 @@ pub(super) fn climb(board: &mut Board) -> Picture {
     graph.plots.extend(STRIP.iter().enumerate().map(dot));
     let caption = format!(
         "The box on point {} holds {} to measure. It has 8 cells, and no cell can hold two points \
-         of one half.",
+         from the same side.",
         low + 1,
         plural(in_box.len(), "other point")
     );

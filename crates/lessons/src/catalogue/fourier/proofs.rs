@@ -1,6 +1,6 @@
 //! The figures of the chapter.
 
-use crate::shared::circle::place;
+use crate::shared::circle::{angle, place};
 use crate::shared::proofs::*;
 use cleave_algorithms::fourier::{Event, rebuild};
 use cleave_engine::prelude::*;
@@ -82,6 +82,55 @@ pub(super) fn winding(board: &mut Board) -> Picture {
     );
     Picture::new(stage, format!("With $k = {}$, the centre of mass {outcome}.", real(k)))
         .with_height(320.0)
+}
+
+pub(super) fn mirror(board: &mut Board) -> Picture {
+    const N: usize = 16;
+    const EDGE: f64 = 2.3;
+    let k = board.slider("turns", "$k$", 1..=3, 1);
+    let j = board.slider("sample", "$j$", 0..N, 1);
+    // It starts one place round the circle, so that the two terms start apart.
+    let coefficient = Complex64::from_polar(1.0, angle(1, N));
+    let term_at = |time: f64| coefficient * Complex64::cis(TAU * k as f64 * time);
+    let sum_at = |time: f64| (term_at(time) + term_at(time).conj()).re;
+    let now = j as f64 / N as f64;
+    let (term, sum) = (term_at(now), sum_at(now));
+
+    let mut round = Graph { isometric: true, ..Graph::new([(-EDGE, -1.3), (EDGE, 1.3)]) };
+    let circle = samples(0.0, TAU).map(|angle| place(Complex64::cis(angle))).collect();
+    round.plots.push(Plot::Curve(circle, Pen::Hair, Tone::Plain));
+    for (id, (end, tone)) in
+        [(term, Tone::First), (term.conj(), Tone::Second)].into_iter().enumerate()
+    {
+        round.plots.extend([
+            segment((0.0, 0.0), place(end), Pen::Bold, tone),
+            segment(place(end), (sum, 0.0), Pen::Dashed, Tone::Plain),
+            Plot::dot(id, place(end), "", tone),
+        ]);
+    }
+    round.plots.push(Plot::dot(2, (sum, 0.0), "", Tone::Active));
+
+    let mut flat = Graph::new([(0.0, -EDGE), (1.0, EDGE)]);
+    flat.function(Pen::Hair, Tone::Active, sum_at);
+    flat.plots.extend([
+        Plot::Cloud(times(N).map(|time| (time, sum_at(time))).collect(), Tone::Plain),
+        Plot::dot(0, (now, sum), "", Tone::Active),
+    ]);
+    let caption = format!(
+        "Here $c_{k}$ has the length 1. At $j = {j}$ the terms are about ${}$ and ${}$. Their sum is \
+         real: about ${}$.",
+        short_complex(term),
+        short_complex(term.conj()),
+        short_complex(sum.into()),
+    );
+    let stage = Stage::row(
+        1.0,
+        vec![
+            Stage::panel("The two terms, and their sum", 1.0, round),
+            Stage::panel("The sum at each sample’s time", 1.0, flat),
+        ],
+    );
+    Picture::new(stage, caption).with_height(240.0)
 }
 
 pub(super) fn keeping(board: &mut Board) -> Picture {

@@ -11,7 +11,7 @@ use std::f64::consts::TAU;
 pub(super) static ROUNDS: Rounds = Rounds {
     why: &[own_frequencies, partner, strongest, error],
     tasks: &[],
-    topics: &[("waves", "that-is-the-inverse-transform"), ("next", "keeping")],
+    topics: &[("waves", "mirror"), ("next", "keeping")],
 };
 
 fn own_frequencies(random: &mut Random) -> Question {
@@ -43,7 +43,7 @@ fn partner(random: &mut Random) -> Question {
     };
     Targets::row(0..n)
         .under("The powers of 𝜔, by their exponents", unit_circle((0..n).map(root)))
-        .ask_one("that-is-the-inverse-transform", format!("A real signal has {n} samples, and so the coefficients $c_0$ to $c_{}$. Click the number of the one that makes a single wave with $c_{k}$.", n - 1), &[n - k])
+        .ask_one("mirror", format!("A real signal has {n} samples, and so the coefficients $c_0$ to $c_{}$. Click the number of the one that makes a single wave with $c_{k}$.", n - 1), &[n - k])
         .otherwise(move |picked| if picked[0] == k + n / 2 { "That root is the negative, but the imaginary parts cancel against the mirror image.".into() } else { format!("Its partner must go round {}, the other way.", plural(k, "time")) })
         .because(format!("$ω^{} = ω^(−{k})$, so its term is the mirror image, and their sum is real.", n - k))
 }

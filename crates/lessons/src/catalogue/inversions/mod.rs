@@ -15,7 +15,7 @@ const RACE: &str = "lab?family=inversions";
 pub(super) static LESSON: Lesson = Lesson {
     id: "inversions",
     title: "Counting inversions",
-    summary: "Count the pairs that are out of order, many of them with each comparison.",
+    summary: "Count the pairs that are out of order, many at a time.",
     texts: texts!("inversions"),
     poster: "step=50",
     race: RACE,

@@ -6,6 +6,7 @@ use cleave_algorithms::{Counter, Silent, inversions};
 use cleave_engine::prelude::*;
 use cleave_figure::bars::{Bar, Bars};
 use cleave_figure::crossings::{Crossings, Strand};
+use std::cmp::Ordering;
 
 /// No three of their lines meet in a point, before or after the halves are sorted.
 const KEYS: [usize; 8] = [3, 5, 1, 7, 2, 8, 4, 6];
@@ -98,15 +99,19 @@ pub(super) fn merging(board: &mut Board) -> Picture {
     let mut keys = KEYS;
     keys.chunks_mut(HALF).for_each(<[usize]>::sort_unstable);
     let chosen = board.slider("key", "Key on the right", keys[HALF..].to_vec(), 4);
-    let tone =
-        |at: usize| if keys[at] == chosen { Tone::Active } else { first_or_second(at < HALF) };
+    let tone = |at: usize| match keys[at].cmp(&chosen) {
+        Ordering::Less => Tone::Muted,
+        Ordering::Equal => Tone::Active,
+        Ordering::Greater => first_or_second(at < HALF),
+    };
     let figure = in_halves(crossings(&keys, tone, |_, later| {
         (keys[later] == chosen).then_some(Tone::Active)
     }));
     let larger = |key: usize| keys[..HALF].iter().filter(|&&left| left > key).count() as i32;
     let each: Vec<_> = keys[HALF..].iter().map(|&key| larger(key)).collect();
     let caption = format!(
-        "When {chosen} is taken, the left half still has {}. The four keys on the right add ${} = {}$ in all.",
+        "The grey keys have gone. When {chosen} is taken, the left half still has {}. The four keys \
+         on the right add ${} = {}$ in all.",
         plural(larger(chosen) as usize, "key"),
         sum_written(&each),
         each.iter().sum::<i32>()

@@ -16,7 +16,7 @@ const LIMIT: usize = 5;
 pub(super) static LESSON: Lesson = Lesson {
     id: "lower-bound",
     title: "The sorting lower bound",
-    summary: "No sort that compares can beat merge sort by more than a constant factor.",
+    summary: "No sort that only compares beats merge sort’s worst case by more than a constant factor.",
     texts: texts!("lower_bound"),
     poster: "step=end",
     race: "lab?family=sorts&methods=merge,quick,bubble,radix",

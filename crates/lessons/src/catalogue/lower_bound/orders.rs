@@ -8,7 +8,7 @@ use cleave_figure::tiles::Tiles;
 const COLUMNS: usize = 6;
 const MOST_SHOWN: usize = 24;
 
-/// Where all orders fit, each keeps its place, and those that are ruled out are struck through.
+/// Where all orders fit, each keeps its place, and those that are ruled out are left as ghosts.
 pub(super) fn tiles(all: &[Order], possible: &[Order], tone: impl Fn(&Order) -> Tone) -> Tiles {
     let listed = if all.len() <= MOST_SHOWN { all } else { possible };
     let room = all.len().min(MOST_SHOWN);
@@ -20,7 +20,7 @@ pub(super) fn tiles(all: &[Order], possible: &[Order], tone: impl Fn(&Order) -> 
         if possible.contains(order) {
             tiles.tile(spot(index), order.label(), tone(order));
         } else {
-            tiles.tile(spot(index), order.label(), Tone::Muted).look(Look::Struck);
+            tiles.tile(spot(index), order.label(), Tone::Muted).look(Look::Ghost);
         }
     }
     if shown < listed.len() {

@@ -2,7 +2,6 @@
 
 use super::orders;
 use super::tree::{Comparison, Order, Sort, Tree, questions_needed};
-use crate::shared::keys_in_all_splits;
 use crate::shared::proofs::*;
 use cleave_engine::prelude::*;
 use cleave_figure::Pen;
@@ -108,12 +107,16 @@ pub(super) fn factorial(board: &mut Board) -> Picture {
     }
     let corners = [(half as f64 + 0.5, 0.0), (n as f64 + 0.5, log(half))];
     graph.plots.push(Plot::Region(corners, Pen::Box, Tone::Active));
+    // Each merge on a level can take one comparison fewer than it has keys.
+    let levels: Vec<_> = (0..n.ilog2()).map(|depth| n as i32 - (1 << depth)).collect();
     let caption = format!(
-        "The bars add up to $log_2 ({n}!) ≈ {}$, and the rectangle to ${half} · {} = {}$. Merge sort’s worst case is {}.",
+        "The bars add up to $log_2 ({n}!) ≈ {}$, and the rectangle to ${half} · {} = {}$. At \
+         worst, merge sort’s levels cost ${} = {}$.",
         decimal((1..=n).map(log).sum(), 1),
         half.ilog2(),
         half * half.ilog2() as usize,
-        keys_in_all_splits(n) + 1 - n
+        sum_written(&levels),
+        levels.iter().sum::<i32>()
     );
     Picture::new(Stage::panel("log₂ 𝑘, for each 𝑘 from 1 to 𝑛", 1.0, graph), caption)
 }

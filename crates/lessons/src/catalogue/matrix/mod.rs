@@ -41,14 +41,14 @@ pub(super) static LESSON: Lesson = Lesson {
             fields: &[
                 A,
                 B,
-                Field::view("view", "View", &[("run", "the run"), ("why", "why it works")]),
+                Field::view("view", "View", &[("run", "the run"), ("why", "multiplied out")]),
             ],
             examples: &[
                 FOUR_BY_FOUR,
                 TWO_BY_TWO,
                 JUST_TOO_LARGE,
                 OBLONG,
-                ("Why it works", "view=why"),
+                ("The products multiplied out", "view=why"),
                 ("Trap: minus signs in M6 and M7", "view=why&flip=19,23"),
             ],
             limit: LIMIT,

@@ -24,7 +24,7 @@ fn with_cut(rows: f32) -> Tiles {
 
 fn verdict(sum: i32) -> &'static str {
     let is_best = best_run(&NUMBERS, &mut Silent).is_some_and(|best| best.sum == sum);
-    if is_best { "No run is better." } else { "There is a better one." }
+    if is_best { "No run is better." } else { "The list has a better one." }
 }
 
 fn summed(run: &[i32]) -> String {
@@ -63,8 +63,8 @@ pub(super) fn runs(board: &mut Board) -> Picture {
 }
 
 pub(super) fn crossing(board: &mut Board) -> Picture {
-    let first = CUT - board.slider("left", "Left piece", 1..=CUT, 1);
-    let last = CUT - 1 + board.slider("right", "Right piece", 1..=CUT, 2);
+    let first = CUT - board.slider("left", "Left length", 1..=CUT, 1);
+    let last = CUT - 1 + board.slider("right", "Right length", 1..=CUT, 2);
     let from_cut = |at: usize| NUMBERS[at.min(CUT)..CUT.max(at + 1)].iter().sum::<i32>();
     let mut tiles = with_cut(2.7);
     tiles.name_row(0.2, "list", Tone::Muted);

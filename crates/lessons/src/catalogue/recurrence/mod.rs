@@ -32,7 +32,7 @@ const LAST_VALUE: u64 = 512;
 pub(super) static LESSON: Lesson = Lesson {
     id: "recurrence",
     title: "Recurrences",
-    summary: "Unfold the tree, add up its levels, and see whether the root or the leaves win.",
+    summary: "Unfold the tree, add up its levels, and see whether the top or the bottom does the most.",
     texts: texts!("recurrence"),
     poster: "step=4",
     race: "lab?family=polynomial&methods=schoolbook,four-way,karatsuba,fft",

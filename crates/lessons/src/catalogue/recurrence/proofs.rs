@@ -1,5 +1,6 @@
 //! The figures of the chapter.
 
+use crate::shared::proofs::polynomial;
 use cleave_engine::prelude::*;
 use cleave_figure::bars::{Bar, Bars};
 use cleave_figure::diagram::Look;
@@ -114,8 +115,10 @@ pub(super) fn tipping(board: &mut Board) -> Picture {
         Ordering::Equal => "1, so every level does the same",
         Ordering::Greater => "above 1, so the levels rise, and the leaves do the most",
     };
+    let calls = if a == 1 { String::new() } else { a.to_string() };
+    let work = ["1", "n", "n^2"][k];
     let caption = format!(
-        "$T(n) = {a}T(n/{b}) + n^{k}$, at $n = {}$. The ratio ${a}/{b}^{k}$ is {verdict}.",
+        "$T(n) = {calls}T(n/{b}) + {work}$, at $n = {}$. The ratio ${a}/{b}^{k}$ is {verdict}.",
         b.pow(LEVELS)
     );
     Picture::new(Bars::new((0..=LEVELS).map(level)), caption).with_height(210.0)
@@ -143,7 +146,7 @@ pub(super) fn series(board: &mut Board) -> Picture {
         )
     } else {
         let limit = 1.0 / (1.0 - shrink);
-        bars.push(Bar::new("its limit", amount(limit)).piece(limit, Tone::Muted));
+        bars.push(Bar::new("never reached", amount(limit)).piece(limit, Tone::Muted));
         format!(
             "The sum is about {} times its largest term. With any number of terms, it stays below \
              {} times.",
@@ -203,7 +206,9 @@ pub(super) fn ratios(board: &mut Board) -> Picture {
     }
     let root = (p as f64 + ((p * p + 4 * q) as f64).sqrt()) / 2.0;
     let caption = format!(
-        "Each ratio is a value divided by the one before. The positive $x$ that makes $x^2 − {p}x − {q}$ zero is {}{}, and the last ratio here is {}.",
+        "Each ratio is a value divided by the one before. The positive $x$ that makes ${}$ zero is \
+         {}{}, and the last ratio here is {}.",
+        polynomial(&[-(q as i32), -(p as i32), 1]),
         if root.fract() == 0.0 { "" } else { "about " },
         decimal(root, 2),
         decimal(ratio(SHOWN - 1), 2)

@@ -55,8 +55,8 @@ pub(super) fn line(board: &mut Board) -> Picture {
 pub(super) fn turning(board: &mut Board) -> Picture {
     const W_ANGLE: usize = 60;
     const W_LENGTH: f64 = 1.5;
-    let degrees = board.slider("angle", "Angle of $z$", (0..360).step_by(15), 90);
-    let length: f64 = board.slider("length", "Length of $z$", [0.6, 0.8, 1.0, 1.2], 1.0);
+    let degrees = board.slider("angle", "Angle of $z$ in degrees", (0..360).step_by(15), 45);
+    let length: f64 = board.slider("length", "Length of $z$", [0.6, 0.8, 1.0, 1.2], 1.2);
     let w = Complex64::from_polar(W_LENGTH, radians(W_ANGLE));
     let z = Complex64::from_polar(length, radians(degrees));
     let mut plane = Plane::around([(-1.8, -1.8), (1.8, 1.8)]);
@@ -95,7 +95,7 @@ pub(super) fn turning(board: &mut Board) -> Picture {
 
 pub(super) fn powers(board: &mut Board) -> Picture {
     const N: usize = 8;
-    let degrees = board.slider("angle", "Angle of $z$", (0..360).step_by(5), 35);
+    let degrees = board.slider("angle", "Angle of $z$ in degrees", (0..360).step_by(5), 35);
     let power = |k: usize| {
         let tone = if k == N { Tone::Active } else { tone_if(k == 1, Tone::First) };
         // Of powers that land together, only the last has a name.

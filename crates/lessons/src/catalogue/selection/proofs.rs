@@ -11,7 +11,7 @@ use std::cmp::Ordering;
 pub(super) fn discard(board: &mut Board) -> Picture {
     const N: usize = 15;
     const WANTED: usize = 8;
-    let pivot = board.slider("rank", "$p$", 1..=N, 6);
+    let pivot = board.slider("rank", "Pivot’s rank $p$", 1..=N, 6);
     let kept = match WANTED.cmp(&pivot) {
         Ordering::Less => 1..pivot,
         Ordering::Equal => pivot..pivot,
@@ -28,7 +28,7 @@ pub(super) fn discard(board: &mut Board) -> Picture {
         tiles.tile(((rank - 1) as f32, 0.8), rank, tone).look(look);
     }
     tiles.note((WANTED as f32 - 2.0, 0.0), 3.0, "wanted", Tone::Active);
-    tiles.note((pivot.clamp(2, N - 1) as f32 - 2.0, 1.6), 3.0, "pivot", Tone::Special);
+    tiles.note(((pivot - 1) as f32, 1.6), 1.0, "𝑝", Tone::Special);
     let caption = if kept.is_empty() {
         format!("The pivot has rank {WANTED}, so it is the answer.")
     } else {
@@ -113,9 +113,7 @@ pub(super) fn shrinking(board: &mut Board) -> Picture {
             decimal(1.0 / (1.0 - ratio), 1)
         )
     } else {
-        "Each level may hold all $n$ keys again, until its calls begin to run out. That takes \
-         $Θ(log n)$ levels."
-            .into()
+        "Each level may hold all $n$ keys again, until its calls begin to run out.".into()
     };
     Picture::new(
         Stage::panel("Each level’s share of the 𝑛 keys, at worst", 1.0, Bars::new(bars)),

@@ -100,7 +100,7 @@ pub(super) fn radix(board: &mut Board) -> Picture {
     let passes = board.slider("passes", "Passes", 0..=2, 2);
     let is_stable = board.choice(
         "ties",
-        "Ties are",
+        "Equal tens are",
         &[("kept", "kept in order", true), ("reversed", "reversed", false)],
     );
     let mut keys = [47, 23, 81, 45, 62, 28, 41, 86];

@@ -30,8 +30,7 @@ pub(crate) fn inverse(board: &mut Board) -> Picture {
     );
     let caption = if m == j {
         format!(
-            "The two factors cancel, so every product is 1. The sum for $a_{j}$ holds $a_{m}$ {N} \
-             times."
+            "The two factors cancel, so every product is 1. The sum for $a_{j}$ holds ${N}a_{m}$."
         )
     } else {
         format!(

@@ -140,8 +140,8 @@ pub(crate) fn halves(board: &mut Board) -> Picture {
     total.line((0.0, 3.15), (COLUMNS as f32, 3.15), Tone::Plain);
     let [x, y] = [u, v].map(digits_of);
     let caption = format!(
-        "With each of the three products found in the same way, this takes {} multiplications of \
-         digits. Long multiplication takes {}.",
+        "With each of the three products found in the same way, at its full length, this takes {} \
+         multiplications of digits. Long multiplication takes {}.",
         Arithmetic::of(|counter| integer::karatsuba(&x, &y, BASE, counter)).multiplications,
         Arithmetic::of(|counter| integer::schoolbook(&x, &y, BASE, counter)).multiplications,
     );

@@ -9,6 +9,7 @@ use cleave_algorithms::schonhage_strassen::{self, BASE, Event, Plan};
 use cleave_engine::prelude::*;
 use cleave_figure::bars::{Bar, Bars};
 use cleave_figure::tiles::Tiles;
+use cleave_text::numbers::superscript;
 
 pub(crate) fn clock(board: &mut Board) -> Picture {
     const ORDER: usize = 8;
@@ -70,7 +71,11 @@ pub(crate) fn pieces(board: &mut Board) -> Picture {
     let product = schonhage_strassen::multiply(&x_digits, &y_digits, &mut trace);
     let Plan { pieces: columns, ring_bits: bits, .. } =
         Plan::whole(x_digits.len() + y_digits.len());
-    let mut tiles = Tiles::new(columns as f32, 3.3);
+    let mut tiles = Tiles::new(columns as f32, 4.1);
+    for place in 0..columns {
+        let weight = format!("{BASE}{}", superscript(place));
+        tiles.note(((columns - 1 - place) as f32, 0.0), 1.0, weight, Tone::Muted);
+    }
     let mut write = |row: f32, name: &str, numbers: &[Vec<u64>], tone: Tone| {
         tiles.name_row(row, name, Tone::Plain);
         tiles.row((0.0, row), numbers[..columns].iter().rev().map(|digits| number(digits)), tone);
@@ -78,10 +83,10 @@ pub(crate) fn pieces(board: &mut Board) -> Picture {
     let mut largest = whole(0);
     for event in &trace.events {
         if let Event::Cut(_, factors) = event {
-            write(0.0, "pieces of 𝑢", &factors[0].1, Tone::First);
-            write(1.0, "pieces of 𝑣", &factors[1].1, Tone::Second);
+            write(0.8, "pieces of 𝑢", &factors[0].1, Tone::First);
+            write(1.8, "pieces of 𝑣", &factors[1].1, Tone::Second);
         } else if let Event::Scale(coefficients) = event {
-            write(2.3, "coefficients", coefficients, Tone::Settled);
+            write(3.1, "coefficients", coefficients, Tone::Settled);
             largest = coefficients.iter().map(|digits| number(digits)).fold(largest, Exact::max);
         }
     }
@@ -90,7 +95,7 @@ pub(crate) fn pieces(board: &mut Board) -> Picture {
         "Here $K = {columns}$ and $m = {bits}$. The largest coefficient, {largest}, is below $2^{bits} + 1$. Carrying in base {BASE} gives ${x} · {y} = {}$.",
         number(&product)
     );
-    Picture::new(tiles, caption).with_height(160.0)
+    Picture::new(tiles, caption).with_height(190.0)
 }
 
 pub(crate) fn levels(board: &mut Board) -> Picture {
@@ -99,7 +104,7 @@ pub(crate) fn levels(board: &mut Board) -> Picture {
     let sizes = std::iter::successors(Some(power), |&size| (size > DIRECT).then_some(size / 2));
     let level = |(depth, size): (usize, u32)| {
         let copies = 1_usize << depth;
-        let name = format!("calls on 2{} bits", cleave_text::numbers::superscript(size));
+        let name = format!("calls on 2{} bits", superscript(size));
         Bar::new(name, format!("{copies}𝑛 · {size}")).pieces(copies, size.into(), Tone::First)
     };
     let bars: Vec<_> = sizes.enumerate().map(level).collect();

@@ -1,6 +1,6 @@
 //! Several books' partitions on the same keys.
 
-use super::super::book::{HOARE, ONE_SCAN_FRONT, THREE_WAY, TWO_SCAN_FRONT};
+use super::super::book::{HOARE, LOMUTO, ONE_SCAN_FRONT, THREE_WAY, TWO_SCAN_FRONT};
 use super::super::state::State;
 use crate::shared::keys::KeyId;
 use crate::shared::proofs::first_or_second;
@@ -19,17 +19,19 @@ pub(crate) fn books(board: &mut Board) -> Picture {
         ],
     );
     let books = [
+        ("Lomuto", &LOMUTO),
         ("Roughgarden", &ONE_SCAN_FRONT),
         ("Sedgewick", &TWO_SCAN_FRONT),
         ("Hoare", &HOARE),
         ("three-way", &THREE_WAY),
     ];
-    let mut tiles = Tiles::new(keys.len() as f32, books.len() as f32 + 1.4);
+    let width = keys.len() as f32;
+    let mut tiles = Tiles::new(width + 2.0, books.len() as f32 + 1.4);
+    tiles.note((width, 0.4), 2.0, "sides", Tone::Muted);
     tiles.name_row(0.0, "at the start", Tone::Muted);
     tiles.tile((0.0, 0.0), keys[0], Tone::Special);
     tiles.row((1.0, 0.0), &keys[1..], Tone::Plain);
 
-    let mut sides = Vec::new();
     for (index, (name, book)) in books.into_iter().enumerate() {
         let mut trace = Trace::default();
         quicksort::sort(&mut keys.to_vec(), book.scheme, Pivot::First, &mut trace);
@@ -45,12 +47,13 @@ pub(crate) fn books(board: &mut Board) -> Picture {
             };
             tiles.tile((at as f32, row), keys[usize::from(id)], tone);
         }
-        sides.push(format!("{} and {}", state.small.len(), state.large.len()));
+        let sides = format!("{}, {}", state.small.len(), state.large.len());
+        tiles.note((width, row), 2.0, sides, Tone::Plain);
     }
     let caption = format!(
-        "The pivot is the first key, {}. From the top, the two sides that are left to sort have {} keys.",
-        keys[0],
-        sides.join("; ")
+        "The pivot is the first key, {}. Beside each row are the sizes of the two sides that are \
+         left to sort.",
+        keys[0]
     );
-    Picture::new(tiles, caption).with_height(220.0)
+    Picture::new(tiles, caption).with_height(250.0)
 }

@@ -10,9 +10,9 @@ use cleave_text::numbers::decimal;
 
 pub(crate) fn meeting(board: &mut Board) -> Picture {
     const N: usize = 9;
-    // The sliders share one scale, so they can meet or cross.
-    let one = board.slider("low", "$i$", 1..=N, 3);
-    let other = board.slider("high", "$j$", 1..=N, 7);
+    const HEIGHT: f32 = 190.0;
+    let one = board.slider("low", "One rank", 1..=N, 3);
+    let other = board.slider("high", "Another", 1..=N, 7);
     let i = one.min(other);
     let j = one.max(other);
     let pivot = board.value("chosen", 1..=N, 1);
@@ -25,12 +25,14 @@ pub(crate) fn meeting(board: &mut Board) -> Picture {
         let (row, tone) = if rank == pivot { (2.4, Tone::Special) } else { (3.2, tone) };
         tiles.tile((left, row), rank, tone).id(rank);
     }
-    let span = j - i + 1;
-    if i < j {
-        tiles.note(((i - 1) as f32, 0.0), span as f32, format!("span of {span}"), Tone::Active);
-    }
-    tiles.line(((i - 1) as f32 + 0.1, 0.77), (j as f32 - 0.1, 0.77), Tone::Active);
     tiles.arrow((pivot as f32 - 0.5, 1.85), (pivot as f32 - 0.5, 2.4), Tone::Special);
+    if i == j {
+        let remark = format!("Both sliders are at {i}. Move one, to follow a pair of keys.");
+        return Picture::new(tiles, remark).with_height(HEIGHT);
+    }
+    let span = j - i + 1;
+    tiles.note(((i - 1) as f32, 0.0), span as f32, format!("span of {span}"), Tone::Active);
+    tiles.line(((i - 1) as f32 + 0.1, 0.77), (j as f32 - 0.1, 0.77), Tone::Active);
     let outcome = match pivot {
         _ if pivot == i || pivot == j => {
             format!("The pivot is compared with every other key, so {i} and {j} meet.")
@@ -43,12 +45,8 @@ pub(crate) fn meeting(board: &mut Board) -> Picture {
              pivot will decide."
         ),
     };
-    let remark = if i == j {
-        format!("Both sliders are at {i}. Move one, to follow a pair of keys.")
-    } else {
-        format!("{outcome} Of the {span} pivots that decide, 2 make them meet.")
-    };
-    Picture::new(tiles, remark).with_height(190.0)
+    let remark = format!("{outcome} Of the {span} pivots that decide, 2 make them meet.");
+    Picture::new(tiles, remark).with_height(HEIGHT)
 }
 
 pub(crate) fn table(board: &mut Board) -> Picture {
