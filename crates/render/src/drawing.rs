@@ -4,7 +4,8 @@ use super::text::typeset;
 use cleave_lessons::{Action, Anchor, Drawing, Label, Mark, Pose, Shape};
 use yew::prelude::*;
 
-const BATCH: usize = 8;
+/// The side of the squares by which labels are batched.
+const SQUARE: f32 = 192.0;
 
 /// What a drawing's controls do, and whether Tab visits them.
 #[derive(Clone, Copy)]
@@ -30,9 +31,22 @@ pub fn svg(drawing: &Drawing, name: &str, controls: Option<Controls>) -> Html {
     }
 }
 
-/// Shapes go in small components, so that those which a step leaves alone are not built again.
+/// Shapes go in small components, so that those which a step leaves alone are not built again. A
+/// batch is known by its place, so that one new label does not move all the later ones along.
 fn batches(shapes: &[Shape]) -> Html {
-    shapes.chunks(BATCH).map(|shapes| html! { <Batch shapes={shapes.to_vec()} /> }).collect()
+    let mut squares = Vec::new();
+    let batch = |shapes: &[Shape]| {
+        let square = square_of(&shapes[0]);
+        let earlier = squares.iter().filter(|&&other| other == square).count() as u64;
+        squares.push(square);
+        html! { <Batch key={earlier << 16 | u64::from(square)} shapes={shapes.to_vec()} /> }
+    };
+    shapes.chunk_by(|one, next| square_of(one) == square_of(next)).map(batch).collect()
+}
+
+fn square_of(shape: &Shape) -> u16 {
+    let Shape::Label(Label { at, .. }) = shape else { return u16::MAX };
+    u16::from_be_bytes([(at.y / SQUARE) as u8, (at.x / SQUARE) as u8])
 }
 
 #[derive(PartialEq, Properties)]
