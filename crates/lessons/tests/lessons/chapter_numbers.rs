@@ -47,7 +47,7 @@ const CHOSEN: &[(&str, &[&str])] = &[
 
 /// From the literature, which no test here can check.
 const PUBLISHED: &[(&str, &[&str])] =
-    &[("matrix", &["from 1969", "below 2.372"]), ("integer", &["of 1971", "in 2007", "in 2019"])];
+    &[("matrix", &["of 1969", "below 2.372"]), ("integer", &["of 1971", "in 2007", "in 2019"])];
 
 /// Checks each pair of neighbouring sides that can be worked out, and returns those sides.
 pub(super) fn checked_sides(text: &Text, place: &str) -> Vec<String> {

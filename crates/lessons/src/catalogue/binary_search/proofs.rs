@@ -31,6 +31,12 @@ fn put_keys(tiles: &mut Tiles, row: f32, unknown: &Range<usize>, look: Option<us
     }
 }
 
+fn put_borders(tiles: &mut Tiles, row: f32, unknown: &Range<usize>) {
+    for border in [unknown.start as f32, unknown.end as f32] {
+        tiles.line((border, row - 0.05), (border, row + 1.05), Tone::Special);
+    }
+}
+
 pub(super) fn probing(board: &mut Board) -> Picture {
     let n = KEYS.len();
     let at = board.slider("look", "Look at position", 0..n, 3);
@@ -66,7 +72,9 @@ pub(super) fn borders(board: &mut Board) -> Picture {
     let mut tiles = Tiles::new(KEYS.len() as f32, 5.8);
     for (index, (unknown, at)) in looks.iter().enumerate() {
         put_keys(&mut tiles, 1.2 * index as f32, unknown, Some(*at));
+        put_borders(&mut tiles, 1.2 * index as f32, unknown);
     }
+    put_borders(&mut tiles, 1.2 * looks.len() as f32, &(border..border));
     put_keys(&mut tiles, 1.2 * looks.len() as f32, &(border..border), None);
     let ending = match KEYS.get(border) {
         Some(&key) if key == target => {

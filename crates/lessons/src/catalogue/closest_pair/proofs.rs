@@ -135,7 +135,7 @@ pub(super) fn strip(board: &mut Board) -> Picture {
     let ([from, to], best) = closest(&points);
     let verdict = if best < delta {
         graph.plots.push(segment(from, to, Pen::Bold, Tone::Active));
-        format!("The closest pair across the line beats that, at about {}.", decimal(best, 2))
+        format!("The closest pair across the line beats $δ$, at about {}.", decimal(best, 2))
     } else {
         "No pair across the line is closer.".into()
     };

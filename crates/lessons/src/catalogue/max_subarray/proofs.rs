@@ -24,7 +24,7 @@ fn with_cut(rows: f32) -> Tiles {
 
 fn verdict(sum: i32) -> &'static str {
     let is_best = best_run(&NUMBERS, &mut Silent).is_some_and(|best| best.sum == sum);
-    if is_best { "No run is better." } else { "The list has a better one." }
+    if is_best { "No run is better." } else { "The list has a better run." }
 }
 
 fn summed(run: &[i32]) -> String {

@@ -206,9 +206,9 @@ pub(super) fn ratios(board: &mut Board) -> Picture {
     }
     let root = (p as f64 + ((p * p + 4 * q) as f64).sqrt()) / 2.0;
     let caption = format!(
-        "Each ratio is a value divided by the one before. The positive $x$ that makes ${}$ zero is \
+        "Each ratio is a value divided by the one before. The positive $x$ whose square is ${}$ is \
          {}{}, and the last ratio here is {}.",
-        polynomial(&[-(q as i32), -(p as i32), 1]),
+        polynomial(&[q as i32, p as i32]),
         if root.fract() == 0.0 { "" } else { "about " },
         decimal(root, 2),
         decimal(ratio(SHOWN - 1), 2)

@@ -7,6 +7,7 @@ use cleave_algorithms::Silent;
 use cleave_algorithms::network::{self, Comparator, Event};
 use cleave_engine::prelude::*;
 use cleave_figure::tiles::Tiles;
+use std::cmp::Ordering;
 
 fn listed(keys: &[usize]) -> String {
     Setting::list(keys.iter().copied()).replace(',', ", ")
@@ -194,6 +195,27 @@ pub(super) fn batcher(board: &mut Board) -> Picture {
         "Sorting {n} keys takes $2 · {} + {merging} = {size}$ comparators, in {} layers.",
         (size - merging) / 2,
         wiring.depth
+    );
+    Picture::new(bare_wires(n, &wiring, tone), caption).with_height(280.0)
+}
+
+pub(super) fn folded(board: &mut Board) -> Picture {
+    let n = board.slider("size", "$n$", doublings(4, 16), 8);
+    let mut trace = Trace::default();
+    network::bitonic_sort(&mut vec![0; n], &mut trace);
+    let wiring = Wiring::of(&trace.events, true);
+    let fold = wiring.depth - n.ilog2() as usize;
+    let tone = |gate: &Placed| match gate.layer.cmp(&fold) {
+        Ordering::Less => first_or_second(gate.comparator.low < n / 2),
+        Ordering::Equal => Tone::Special,
+        Ordering::Greater => Tone::Active,
+    };
+    let caption = format!(
+        "Sorting {n} keys takes ${} · {} = {}$ comparators, where the odd-even sorter takes {}.",
+        wiring.depth,
+        n / 2,
+        wiring.gates.len(),
+        Wiring::of(&batchers_events(&vec![0; n]), true).gates.len()
     );
     Picture::new(bare_wires(n, &wiring, tone), caption).with_height(280.0)
 }

@@ -51,8 +51,8 @@ pub(crate) fn books(board: &mut Board) -> Picture {
         tiles.note((width, row), 2.0, sides, Tone::Plain);
     }
     let caption = format!(
-        "The pivot is the first key, {}. Beside each row are the sizes of the two sides that are \
-         left to sort.",
+        "The pivot is the first key, {}, which Lomuto’s begins by swapping to the end. Beside each \
+         row are the sizes of the two sides that are left to sort.",
         keys[0]
     );
     Picture::new(tiles, caption).with_height(250.0)
