@@ -17,7 +17,7 @@ const NAMED_LENGTH: usize = 32;
 pub(super) static LESSON: Lesson = Lesson {
     id: "fourier",
     title: "Signals and spectra",
-    summary: "Any signal is a sum of waves. Keep the strongest few, and see what is lost.",
+    summary: "Any sampled signal is a sum of waves. Keep the strongest few, and see what is lost.",
     texts: texts!("fourier"),
     poster: "step=4",
     race: "lab?family=transforms",

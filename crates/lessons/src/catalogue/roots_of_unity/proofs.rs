@@ -1,6 +1,6 @@
 //! The figures of the chapter.
 
-use crate::shared::circle::{angle, closing_arrows, on_circle, root_label, unit_circle};
+use crate::shared::circle::{angle, closing_arrows, on_circle, place, root_label, unit_circle};
 use crate::shared::proofs::*;
 use cleave_engine::prelude::*;
 use cleave_figure::Pen;
@@ -55,42 +55,41 @@ pub(super) fn line(board: &mut Board) -> Picture {
 pub(super) fn turning(board: &mut Board) -> Picture {
     const W_ANGLE: usize = 60;
     const W_LENGTH: f64 = 1.5;
-    let degrees = board.slider("angle", "Angle of $z$ in degrees", (0..360).step_by(15), 45);
+    let degrees = board.slider("angle", "Angle of $z$ in degrees", (0..360).step_by(15), 135);
     let length: f64 = board.slider("length", "Length of $z$", [0.6, 0.8, 1.0, 1.2], 1.2);
     let w = Complex64::from_polar(W_LENGTH, radians(W_ANGLE));
     let z = Complex64::from_polar(length, radians(degrees));
     let mut plane = Plane::around([(-1.8, -1.8), (1.8, 1.8)]);
     plane.items.push(Item::Circle(1.0));
     for (unit, tone) in [(Complex64::ONE, Tone::Second), (z, Tone::Active)] {
-        let [corner, end] = [unit * w.re, unit * w].map(|at| (at.re, at.im));
-        plane.items.push(Item::Line { from: corner, to: end, tone });
-        plane.items.push(Item::Line { from: (0.0, 0.0), to: corner, tone });
+        let [corner, end] = [unit * w.re, unit * w].map(place);
+        plane.items.extend([
+            Item::Arrow { from: (0.0, 0.0), to: corner, tone },
+            Item::Arrow { from: corner, to: end, tone },
+            Item::Line { from: (0.0, 0.0), to: end, tone },
+        ]);
     }
     let numbers = [
+        ("1", 1.0, 0, Tone::Plain),
+        ("𝑖", 1.0, 90, Tone::Plain),
         ("𝑧", length, degrees, Tone::First),
+        ("𝑖𝑧", length, degrees + 90, Tone::First),
         ("𝑤", W_LENGTH, W_ANGLE, Tone::Second),
         ("𝑧𝑤", length * W_LENGTH, degrees + W_ANGLE, Tone::Active),
     ];
     for (id, (name, radius, degrees, tone)) in numbers.into_iter().enumerate() {
-        plane.items.push(Item::Orbiter {
-            id,
-            radius,
-            angle: radians(degrees),
-            label: name.into(),
-            tone,
-            arm: true,
-        });
+        let (angle, label) = (radians(degrees), name.into());
+        plane.items.push(Item::Orbiter { id, radius, angle, label, tone, arm: false });
     }
-    plane.items.push(Item::Dot { id: 0, at: (1.0, 0.0), label: String::new(), tone: Tone::Plain });
     let caption = format!(
-        "The grey point is 1, and $w$ has the angle {W_ANGLE}° and the length {w}. So $zw$ has \
-         the angle ${degrees}° + {W_ANGLE}° = {}°$, and the length ${} · {w} = {}$.",
+        "Each pair of arrows is $a$ steps, and then $b$. Here $w$ has the angle {W_ANGLE}° and the length {w}. So $zw$ has the angle ${degrees}° + \
+         {W_ANGLE}° = {}°$, and the length ${} · {w} = {}$.",
         degrees + W_ANGLE,
         real(length),
         real(length * W_LENGTH),
         w = real(W_LENGTH),
     );
-    Picture::new(plane, caption).with_height(320.0)
+    Picture::new(plane, caption).with_height(340.0)
 }
 
 pub(super) fn powers(board: &mut Board) -> Picture {

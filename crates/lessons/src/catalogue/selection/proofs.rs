@@ -17,7 +17,7 @@ pub(super) fn discard(board: &mut Board) -> Picture {
         Ordering::Equal => pivot..pivot,
         Ordering::Greater => pivot + 1..N + 1,
     };
-    let mut tiles = Tiles::new(N as f32, 2.6);
+    let mut tiles = Tiles::new(N as f32, 3.5);
     for rank in 1..=N {
         let (tone, look) = match rank {
             _ if rank == pivot => (Tone::Special, Look::Filled),
@@ -29,6 +29,9 @@ pub(super) fn discard(board: &mut Board) -> Picture {
     }
     tiles.note((WANTED as f32 - 2.0, 0.0), 3.0, "wanted", Tone::Active);
     tiles.note(((pivot - 1) as f32, 1.6), 1.0, "𝑝", Tone::Special);
+    let quarter = (N / 4) as f32;
+    tiles.line((quarter + 0.1, 2.6), (N as f32 - quarter - 0.1, 2.6), Tone::Settled);
+    tiles.note((0.0, 2.5), N as f32, "the middle half", Tone::Settled);
     let caption = if kept.is_empty() {
         format!("The pivot has rank {WANTED}, so it is the answer.")
     } else {
@@ -40,7 +43,7 @@ pub(super) fn discard(board: &mut Board) -> Picture {
             kept.len()
         )
     };
-    Picture::new(tiles, caption).with_height(115.0)
+    Picture::new(tiles, caption).with_height(145.0)
 }
 
 pub(super) fn corners(board: &mut Board) -> Picture {

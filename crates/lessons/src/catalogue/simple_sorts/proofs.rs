@@ -56,7 +56,8 @@ pub(super) fn counting(board: &mut Board) -> Picture {
     let placed = board.slider("placed", "Keys placed", 0..=KEYS.len(), 3);
     let mut sorted = KEYS;
     counting_sort(&mut sorted, VALUES, |(value, _)| *value, &mut Silent);
-    let mut tiles = Tiles::new(KEYS.len() as f32, 3.5);
+    let mut tiles = Tiles::new(KEYS.len() as f32, 4.4);
+    tiles.name_row(3.4, "starts", Tone::Special);
     tiles.name_row(0.0, "keys", Tone::Plain);
     tiles.name_row(2.5, "result", Tone::Plain);
     let mut start = 0;
@@ -69,6 +70,7 @@ pub(super) fn counting(board: &mut Board) -> Picture {
             Tone::Special,
         );
         tiles.frame((start as f32, 2.5), count as f32, 1.0, Tone::Special);
+        tiles.note((start as f32, 3.4), 1.0, start, Tone::Special);
         start += count;
     }
     let mut caption =
@@ -93,7 +95,7 @@ pub(super) fn counting(board: &mut Board) -> Picture {
              value’s block."
         );
     }
-    Picture::new(tiles, caption).with_height(165.0)
+    Picture::new(tiles, caption).with_height(200.0)
 }
 
 pub(super) fn radix(board: &mut Board) -> Picture {

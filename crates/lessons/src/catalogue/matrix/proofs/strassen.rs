@@ -124,6 +124,14 @@ pub(crate) fn cancel(board: &mut Board) -> Picture {
         total.frame((1.0 + column as f32, HEADING + row as f32), 1.0, 1.0, Tone::Special);
     }
 
+    let is_touched = |cell| {
+        let mut chosen = STRASSEN.products.iter().zip(&signs).filter(|(_, sign)| **sign != 0);
+        chosen.any(|(&product, _)| count_in(product, cell) != 0)
+    };
+    for (row, column) in cells().filter(|&cell| held(cell) == 0 && is_touched(cell)) {
+        total.note((1.0 + column as f32, HEADING + row as f32), 1.0, "+ −", Tone::Muted);
+    }
+
     let mut choices = Tiles::new(7.0, PRODUCTS as f32 * 0.85);
     for (index, (&product, &sign)) in STRASSEN.products.iter().zip(&signs).enumerate() {
         let row = index as f32 * 0.85;

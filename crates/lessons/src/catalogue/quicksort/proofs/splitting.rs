@@ -52,11 +52,12 @@ pub(crate) fn partition(board: &mut Board) -> Picture {
             format!("The last key, {pivot}, is the pivot. No key has been compared with it yet.")
         }
         (Some(key), Some(other)) if key == pivot => format!(
-            "The pivot swaps with {other}, the first larger key. Now it is where it belongs."
+            "The pivot has swapped with {other}, which was the first larger key. Now it is where \
+             it belongs."
         ),
         (Some(key), Some(other)) => format!(
-            "{key} is smaller than {pivot}, so it swaps with {other}, the first of the larger \
-             keys."
+            "{key} is smaller than {pivot}, so it has swapped with {other}, which was the first of \
+             the larger keys."
         ),
         (Some(key), None) if key < pivot => {
             format!("{key} is smaller than {pivot}. There are no larger keys yet, so it stays.")
