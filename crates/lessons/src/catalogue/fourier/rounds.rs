@@ -69,7 +69,7 @@ fn strongest(random: &mut Random) -> Question {
         .under(STRENGTHS, figure)
         .ask_pair("keeping", "A signal is the sum of these waves, and you may store only two. Click the two frequencies that leave the least mean square error.", [order[0], order[1]])
         .otherwise(|picked| if picked == [0, 1] { "Low frequencies are often the strong ones, but only strength counts.".into() } else { "That drops a wave which is stronger than one that it keeps.".into() })
-        .because("The error is the sum of the dropped waves’ squared strengths, whatever their frequencies.")
+        .because("The error’s mean square is the sum of the dropped waves’ squared strengths, whatever their frequencies.")
 }
 
 fn error(random: &mut Random) -> Question {

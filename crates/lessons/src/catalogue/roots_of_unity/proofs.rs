@@ -82,8 +82,9 @@ pub(super) fn turning(board: &mut Board) -> Picture {
         plane.items.push(Item::Orbiter { id, radius, angle, label, tone, arm: false });
     }
     let caption = format!(
-        "Each pair of arrows is $a$ steps, and then $b$. Here $w$ has the angle {W_ANGLE}° and the length {w}. So $zw$ has the angle ${degrees}° + \
-         {W_ANGLE}° = {}°$, and the length ${} · {w} = {}$.",
+        "Each pair of arrows is $a$ steps, and then $b$. Here $w$ has the angle {W_ANGLE}° and the \
+         length {w}. So $zw$ has the angle ${degrees}° + {W_ANGLE}° = {}°$, and the length ${} · {w} \
+         = {}$.",
         degrees + W_ANGLE,
         real(length),
         real(length * W_LENGTH),
