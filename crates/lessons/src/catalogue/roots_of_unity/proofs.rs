@@ -79,7 +79,7 @@ pub(super) fn turning(board: &mut Board) -> Picture {
     ];
     for (id, (name, radius, degrees, tone)) in numbers.into_iter().enumerate() {
         let (angle, label) = (radians(degrees), name.into());
-        plane.items.push(Item::Orbiter { id, radius, angle, label, tone, arm: false });
+        plane.items.push(Item::Orbiter { id, radius, angle, label, tone, arm: name == "𝑖𝑧" });
     }
     let caption = format!(
         "Each pair of arrows is $a$ steps, and then $b$. Here $w$ has the angle {W_ANGLE}° and the \
