@@ -38,6 +38,7 @@ const CHOSEN: &[(&str, &[&str])] = &[
             "32 and 128",
             "999999 + 1",
             "odulo 17",
+            "With 17 as",
             "here 16",
         ],
     ),

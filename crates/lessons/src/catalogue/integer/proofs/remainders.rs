@@ -109,7 +109,8 @@ pub(crate) fn levels(board: &mut Board) -> Picture {
     };
     let bars: Vec<_> = sizes.enumerate().map(level).collect();
     let caption = format!(
-        "With $n = 2^{power}$ there are {}, and each costs ${power}n$.",
+        "Each block is $n$ bits’ worth of calls. With $n = 2^{power}$ there are {}, and each level \
+         costs ${power}n$.",
         plural(bars.len(), "level")
     );
     Picture::new(Bars::new(bars).with_room_for(5, 0.0), caption).with_height(210.0)
