@@ -13,7 +13,7 @@ import { DIST, serve } from "./site.js";
 const FRAME_MILLIS = 1000 / 60;
 /** The cold start of release b4113ba's merge sort, to that of the lightest peer's page and of the bare page. */
 const RELEASE_TO_PEER = 2.2;
-const RELEASE_TO_BARE = 3.3;
+const RELEASE_TO_BARE = 3.6;
 const LESSONS = LIMITS.map((link) => link.split("?")[0]);
 const LONGEST_TRACE = `quicksort?a=${Array.from({ length: 1024 }, (_, key) => key)}`;
 const WEB = path.join(import.meta.dirname, "..");
