@@ -117,8 +117,8 @@ pub(super) fn mirror(board: &mut Board) -> Picture {
         Plot::dot(0, (now, sum), "", Tone::Active),
     ]);
     let caption = format!(
-        "Here $c_{k}$ has the length 1 and the angle {}°. At $j = {j}$ the terms are about ${}$ and ${}$. Their sum is \
-         real: about ${}$.",
+        "Here $c_{k}$ has the length 1 and the angle {}°. At $j = {j}$ the terms are about ${}$ and \
+         ${}$. Their sum is real: about ${}$.",
         real(360.0 / N as f64),
         short_complex(term),
         short_complex(term.conj()),

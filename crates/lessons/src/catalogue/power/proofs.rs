@@ -83,7 +83,8 @@ pub(super) fn binary(board: &mut Board) -> Picture {
         }
     }
     let caption = format!(
-        "{n} is {n:b} in binary, so this method makes $x^{n}$ in {}. One factor at a time would take {}.",
+        "{n} is {n:b} in binary, so this method makes $x^{n}$ in {}. One factor at a time \
+         would take {}.",
         plural(multiplications(n), "multiplication"),
         n - 1
     );
