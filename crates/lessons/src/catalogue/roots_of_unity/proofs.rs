@@ -69,17 +69,18 @@ pub(super) fn turning(board: &mut Board) -> Picture {
             Item::Line { from: (0.0, 0.0), to: end, tone },
         ]);
     }
+    // Of these, only iz has no arrow or line that leads towards it, so it alone gets an arm.
     let numbers = [
-        ("1", 1.0, 0, Tone::Plain),
-        ("𝑖", 1.0, 90, Tone::Plain),
-        ("𝑧", length, degrees, Tone::First),
-        ("𝑖𝑧", length, degrees + 90, Tone::First),
-        ("𝑤", W_LENGTH, W_ANGLE, Tone::Second),
-        ("𝑧𝑤", length * W_LENGTH, degrees + W_ANGLE, Tone::Active),
+        ("1", 1.0, 0, Tone::Plain, false),
+        ("𝑖", 1.0, 90, Tone::Plain, false),
+        ("𝑧", length, degrees, Tone::First, false),
+        ("𝑖𝑧", length, degrees + 90, Tone::First, true),
+        ("𝑤", W_LENGTH, W_ANGLE, Tone::Second, false),
+        ("𝑧𝑤", length * W_LENGTH, degrees + W_ANGLE, Tone::Active, false),
     ];
-    for (id, (name, radius, degrees, tone)) in numbers.into_iter().enumerate() {
-        let (angle, label) = (radians(degrees), name.into());
-        plane.items.push(Item::Orbiter { id, radius, angle, label, tone, arm: name == "𝑖𝑧" });
+    for (id, (name, radius, degrees, tone, arm)) in numbers.into_iter().enumerate() {
+        let angle = radians(degrees);
+        plane.items.push(Item::Orbiter { id, radius, angle, label: name.into(), tone, arm });
     }
     let caption = format!(
         "Each pair of arrows is $a$ steps, and then $b$. Here $w$ has the angle {W_ANGLE}° and the \
